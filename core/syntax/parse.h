@@ -33,8 +33,8 @@ class SyntaxError : public Error {
 public:
     enum class Kind { Malformed, NotRegular, TooLarge };
 
-    SyntaxError(Kind errorKind, const std::string& message, Span span)
-        : Error(message), kind(errorKind), where(span)
+    SyntaxError(Kind errorKind, const std::string& message, Span span, std::string irregular = {})
+        : Error(message), kind(errorKind), where(span), construct(std::move(irregular))
     {
     }
 
@@ -49,5 +49,11 @@ public:
 
 /// Throws SyntaxError.
 [[nodiscard]] Tree parse(std::string_view text, const ParseOptions& options = {});
+
+/// Whether a `perl` pattern reads like textbook notation with `+` meant as union, as `(0+1)*1` does.
+[[nodiscard]] bool looksLikeUnion(std::string_view text);
+
+/// The symbols, assertions and stars of a tree once its counted repeats are written out.
+[[nodiscard]] std::size_t expandedSize(const Tree& tree);
 
 } // namespace automata

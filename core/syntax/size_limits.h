@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace automata {
+
+/// A bound on what the parsers and readers take. Below every limit their time and memory are linear.
+struct Limit {
+    std::string_view name;
+    std::size_t most;
+    std::string_view units;
+
+    [[nodiscard]] constexpr bool allows(std::size_t amount) const { return amount <= most; }
+    /// "This passes the limit on nesting: 500 levels."
+    [[nodiscard]] std::string message() const;
+    /// Throws Error past the limit.
+    void check(std::size_t amount) const;
+};
+
+inline constexpr Limit kPatternLengthLimit{"pattern length", 1'048'576, "bytes"};
+/// Bounds open groups and the depth of the tree alike.
+inline constexpr Limit kNestingLimit{"nesting", 500, "levels"};
+/// One counted repeat written out, with the repeats inside it. See expandedSize().
+inline constexpr Limit kRepeatLimit{"expanded repeats", 250'000, "symbols"};
+/// All patterns of a source written out.
+inline constexpr Limit kTotalSizeLimit{"total expanded size", 3'000'000, "symbols"};
+/// A few bytes such as `\pL` stand for hundreds of ranges, so ranges have a limit of their own.
+inline constexpr Limit kRangeLimit{"character classes", 6'000'000, "ranges in all"};
+inline constexpr Limit kRuleLimit{"the number of rules", 200'000, "rules"};
+inline constexpr Limit kImportedStateLimit{"the size of an imported automaton", 200'000, "states"};
+inline constexpr Limit kImportedEdgeLimit{"the size of an imported automaton", 1'000'000, "transitions"};
+inline constexpr Limit kSourceFileLimit{"the size of a pattern file", 134'217'728, "bytes"};
+
+} // namespace automata
