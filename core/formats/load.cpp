@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 namespace automata {
 namespace {
@@ -108,7 +109,8 @@ Language load(const Source& source, const Control& control)
     }
     if (language.patterns.empty() && firstSkipped)
         throw SyntaxError(*firstSkipped);
-    std::ranges::stable_sort(language.skipped, {}, &SkippedPattern::line);
+    std::ranges::sort(language.skipped, {},
+                      [](const SkippedPattern& skip) { return std::tie(skip.line, skip.reason); });
     if (source.alphabet && !source.alphabet->empty())
         language.alphabet = alphabetOf(*source.alphabet, language.unit());
     return language;
