@@ -18,7 +18,8 @@ endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
                     -Woverloaded-virtual -Wno-missing-field-initializers
-                    $<$<CXX_COMPILER_ID:Clang>:-Wshadow>
+                    # GCC 12's std::stable_sort calls a function that it marks as deprecated.
+                    $<$<CXX_COMPILER_ID:Clang>:-Wshadow> $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
                     # GCC 12 reports these inside its own std::string and std::optional.
                     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
@@ -31,6 +32,8 @@ function(automata_add_folders target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${sources})
+        # Without this, moc does not look at a file that is new since the last build.
+        set_property(TARGET ${target} APPEND PROPERTY AUTOGEN_TARGET_DEPENDS ${sources})
         foreach(source IN LISTS sources)
             cmake_path(GET source PARENT_PATH parent)
             file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR} ${parent})

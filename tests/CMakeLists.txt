@@ -4,6 +4,9 @@ pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(VECTORSCAN REQUIRED IMPORTED_TARGET libhs)
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 
+# Tests run from the source folder, so its path need not be compiled in, where it would defeat ccache.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
 add_library(automata_test_support STATIC)
 automata_add_folders(automata_test_support support)
 target_link_libraries(automata_test_support PUBLIC automata::core Qt6::Test nlohmann_json::nlohmann_json)

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/options/command_line.h"
+#include "core/analysis/analysis.h"
+#include "core/formats/source.h"
+
+namespace automata {
+
+/// The options that say which language is meant and what building it may cost; both programs take them.
+struct SourceOptions {
+    /// One -e or -f.
+    struct Item {
+        enum class Kind { Pattern, File } kind;
+        std::string value;
+    };
+
+    std::vector<Item> items;
+    ParseOptions parse;
+    std::optional<std::string> alphabet;
+    AnalysisOptions analysis;
+    std::optional<std::size_t> maxStates;
+    std::optional<std::size_t> maxBytes;
+    int threads = coreCount();
+
+    /// Binds the options to this object, which must then stay where it is.
+    void declare(CommandLine& line);
+
+    /// The rules of all items, in order. Throws Error if there is none, or a file cannot be read.
+    [[nodiscard]] Source source() const;
+    [[nodiscard]] Source sourceOf(const Item& item) const;
+    /// The given limits, and `defaults` for those not given.
+    [[nodiscard]] Budget budget(Budget defaults = {}) const
+    {
+        return {maxStates.value_or(defaults.maxStates), maxBytes.value_or(defaults.maxBytes)};
+    }
+
+private:
+    bool m_bytes = false;
+};
+
+} // namespace automata

@@ -1,0 +1,14 @@
+// Placeholder.
+#include "core/analysis/analysis.h"
+#include "core/support/error.h"
+
+namespace automata {
+StageSize addDelta(Analysis&, const Control&)
+{
+    throw Error("Not built yet.");
+}
+StageSize addCsdfa(Analysis&, const Control&)
+{
+    throw Error("Not built yet.");
+}
+} // namespace automata

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/automata/dfa.h"
+#include "core/match/method.h"
+#include "core/match/options.h"
+
+namespace automata {
+
+/// What a method is built for.
+struct Task {
+    const Language& language;
+    Scope scope;
+    const MatchOptions& options;
+    const Control& control;
+
+    /// The NFA over bytes whose accepted patterns are what the scope counts. Throws Halted.
+    [[nodiscard]] std::shared_ptr<const Nfa> nfa(NfaKind kind) const;
+    /// The minimal DFA of that NFA. Throws Halted.
+    [[nodiscard]] std::shared_ptr<const Dfa> dfa() const;
+};
+
+/// A method, and what it is.
+struct Plan {
+    std::shared_ptr<const Method> method;
+    /// An engine's name, or for a choice of `auto` that no engine names, the method's.
+    std::string engine;
+    /// Sentences on what was built, what was chosen, and why.
+    std::vector<std::string> reasons;
+};
+
+// One for each engine. They throw Halted if the method's automaton does not fit the budget.
+[[nodiscard]] Plan planAuto(const Task& task, const Text& text);
+[[nodiscard]] Plan planNfa(const Task& task);
+[[nodiscard]] Plan planDfa(const Task& task);
+[[nodiscard]] Plan planEnumerate(const Task& task);
+[[nodiscard]] Plan planParem(const Task& task);
+[[nodiscard]] Plan planSfa(const Task& task);
+[[nodiscard]] Plan planLazySfa(const Task& task);
+[[nodiscard]] Plan planNsfa(const Task& task);
+[[nodiscard]] Plan planCdfa(const Task& task);
+[[nodiscard]] Plan planDelta(const Task& task);
+[[nodiscard]] Plan planCsdfa(const Task& task);
+
+/// The plan of the engine that the options name.
+[[nodiscard]] Plan plan(const Task& task, const Text& text);
+
+} // namespace automata

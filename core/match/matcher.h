@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/input/input.h"
+#include "core/match/journal.h"
+#include "core/match/options.h"
+#include "core/match/result.h"
+
+namespace automata {
+
+struct Plan;
+class SpanFinder;
+
+/// Patterns made ready for matching, in one mode with one engine. Immutable, so several scans may share it.
+class Matcher {
+public:
+    /// Builds the automata. `like` is the input to come: its kind decides between text and FASTA records, and
+    /// `auto` plans by its size and a sample. Progress counts states. Throws Halted when cancelled or when a
+    /// named engine does not fit the budget, and Error for an instruction set that this processor lacks.
+    Matcher(std::shared_ptr<const Language> language, const MatchOptions& options, const Input& like,
+            const Control& control = {});
+
+    /// Whether scan() can take this input, being FASTA or not like the one it was built for.
+    [[nodiscard]] bool suits(const Input& input) const { return input.records.empty() != m_records; }
+    /// What runs: never "auto".
+    [[nodiscard]] const std::string& engine() const;
+    /// Sentences on what was built and chosen, and why.
+    [[nodiscard]] const std::vector<std::string>& reasons() const;
+    [[nodiscard]] double buildSeconds() const { return m_buildSeconds; }
+    /// The memory that the automata take.
+    [[nodiscard]] std::size_t bytes() const;
+
+    /// Progress counts bytes. Throws Halted when cancelled, and Error if the file cannot be read.
+    [[nodiscard]] MatchResult scan(const Input& input, const Control& control = {},
+                                   const MatchSink& sink = {}, Journal* journal = nullptr) const;
+
+private:
+    std::shared_ptr<const Language> m_language;
+    MatchOptions m_options;
+    bool m_records;
+    std::shared_ptr<const Plan> m_plan;
+    std::shared_ptr<const SpanFinder> m_spans;
+    double m_buildSeconds = 0;
+};
+
+} // namespace automata
