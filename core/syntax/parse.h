@@ -25,6 +25,8 @@ struct ParseOptions {
     bool pcre = false;
     /// PCRE's flag E: `$` does not hold before a final line feed.
     bool dollarEndOnly = false;
+    /// RE2's flag U, which Snort calls G: greedy and lazy repeats change places.
+    bool ungreedy = false;
     bool operator==(const ParseOptions&) const = default;
 };
 

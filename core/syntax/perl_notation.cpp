@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace automata {
@@ -41,7 +42,7 @@ void refuseIrregularGroup(PatternCursor cursor, std::size_t begin)
 class PerlParser {
 public:
     PerlParser(std::string_view text, const ParseOptions& options)
-        : m_cursor(text), m_flags{options}, m_symbols(m_cursor, m_flags), m_builder(options.unit)
+        : m_cursor(text), m_flags(options), m_symbols(m_cursor, m_flags), m_builder(options.unit)
     {
     }
 
@@ -61,10 +62,6 @@ public:
     }
 
 private:
-    struct Flags : ParseOptions {
-        bool ungreedy = false;
-    };
-
     void skipIgnored()
     {
         while (m_flags.extended || m_flags.pcre) {
@@ -189,7 +186,7 @@ private:
     {
         if (m_flags.pcre && m_cursor.take("*"))
             failNotRegular(m_cursor.since(begin), "control verb", kNeedsBacktracking);
-        const Flags outer = m_flags;
+        const ParseOptions outer = m_flags;
         if (m_cursor.take("?")) {
             refuseIrregularGroup(m_cursor, begin);
             if (m_cursor.takeAny({"P<", "<"})) {
@@ -246,11 +243,11 @@ private:
     }
 
     PatternCursor m_cursor;
-    Flags m_flags;
+    ParseOptions m_flags;
     PerlSymbolReader m_symbols;
     TreeBuilder m_builder;
     /// The flags to go back to at the end of each open group.
-    std::vector<Flags> m_outerFlags;
+    std::vector<ParseOptions> m_outerFlags;
     /// Where the last thing read began, if it was a repeat.
     std::optional<std::size_t> m_repeatBegin;
 };

@@ -1,0 +1,90 @@
+#include "core/formats/readers.h"
+#include "core/formats/text_file.h"
+#include "core/support/wording.h"
+#include "core/syntax/size_limits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace automata {
+namespace {
+
+/// A source without a pattern would match nothing and not say why.
+void requireSomePattern(const Source& source, SourceFormat format)
+{
+    if (std::ranges::any_of(source.rules, &Rule::enabled))
+        return;
+    if (!source.skipped.empty())
+        throw Error(fmt::format("It has no pattern that can be used. Line {}: {}.",
+                                source.skipped.front().line, source.skipped.front().reason));
+    if (!source.rules.empty())
+        throw Error("Every rule with a pcre option is commented out.");
+    if (format == SourceFormat::Snort)
+        throw Error("None of its rules has a pcre option.");
+    if (format == SourceFormat::Prosite)
+        throw Error("None of its PROSITE entries has a pattern (a PA line).");
+    throw Error("It has no patterns: it is empty, or all comments.");
+}
+
+} // namespace
+
+void addRule(Source& source, Rule rule)
+{
+    kRuleLimit.check(source.rules.size() + source.skipped.size() + 1);
+    source.rules.push_back(std::move(rule));
+}
+
+void addSkipped(Source& source, SkippedPattern skipped)
+{
+    kRuleLimit.check(source.rules.size() + source.skipped.size() + 1);
+    source.skipped.push_back(std::move(skipped));
+}
+
+Source sourceOfDrawing(Drawing drawing, const ParseOptions& defaults)
+{
+    Source source;
+    if (std::ranges::none_of(drawing.states, &Drawing::State::initial))
+        source.notices.emplace_back("The automaton has no start state, so it accepts nothing.");
+    source.rules.push_back(
+        {.options = defaults, .drawing = std::make_shared<const Drawing>(std::move(drawing))});
+    return source;
+}
+
+SourceFormat detectFormat(std::string_view text, std::string_view extension)
+{
+    if (isJflap(text))
+        return SourceFormat::Jflap;
+    if (isSlashedList(text))
+        return SourceFormat::Slashed;
+    if (isSnortRules(text))
+        return SourceFormat::Snort;
+    if (isPrositeEntries(text))
+        return SourceFormat::Prosite;
+    if (isGrail(text) || extension == ".grail")
+        return SourceFormat::Grail;
+    if (extension == ".jff" || extension == ".jflap")
+        return SourceFormat::Jflap;
+    return SourceFormat::Plain;
+}
+
+Source readSourceText(std::string_view text, SourceFormat format, const ParseOptions& defaults)
+{
+    static constexpr std::array kReaders{readPlainList,      readSlashedList, readSnortRules,
+                                         readPrositeEntries, readJflap,       readGrail};
+    Source source = kReaders.at(static_cast<std::size_t>(format))(text, defaults);
+    requireSomePattern(source, format);
+    return source;
+}
+
+Source readSource(const std::filesystem::path& path, const ParseOptions& defaults)
+{
+    try {
+        const std::string text = readTextFile(path);
+        return readSourceText(text, detectFormat(text, path.extension().string()), defaults);
+    } catch (const Error& error) {
+        throw Error(fmt::format("{}: {}", printable(path.string()), error.what()));
+    }
+}
+
+} // namespace automata
