@@ -1,9 +1,8 @@
 #pragma once
 
-// Placeholder: the interface that others build on. Its owner adds the storage.
-
 #include "core/automata/dfa.h"
 #include "core/support/control.h"
+#include "core/support/interner.h"
 
 namespace automata {
 
@@ -26,13 +25,37 @@ struct Names<Construction> {
 /// ascending. Only the part left by a halted construction has transitions to kNoMapping.
 class Sfa {
 public:
-    [[nodiscard]] const Dfa& dfa() const;
-    [[nodiscard]] std::size_t size() const;
-    [[nodiscard]] MappingId next(MappingId state, ClassId symbol) const;
+    struct Parts {
+        std::shared_ptr<const Dfa> dfa;
+        std::vector<MappingId> table;
+        std::vector<MappingId> parents;
+        Interner<MappingId, StateId> mappings;
+    };
+    explicit Sfa(Parts parts) : m_parts(std::move(parts)) {}
+
+    [[nodiscard]] const Dfa& dfa() const { return *m_parts.dfa; }
+    [[nodiscard]] std::size_t size() const { return m_parts.parents.size(); }
+    [[nodiscard]] IdRange<MappingId> states() const { return IdRange<MappingId>(size()); }
+    [[nodiscard]] MappingId next(MappingId state, ClassId symbol) const
+    {
+        return m_parts.table[raw(state) * dfa().alphabet->size() + raw(symbol)];
+    }
     [[nodiscard]] Mapping mapping(MappingId state) const;
+    /// One entry of mapping().
+    [[nodiscard]] StateId image(MappingId state, StateId from) const;
+    [[nodiscard]] bool isAccepting(MappingId state) const { return dfa().isAccepting(image(state, kStart)); }
+    /// The first of the shortest words that produce the mapping.
+    [[nodiscard]] std::vector<ClassId> shortestWord(MappingId state) const;
+    /// Nothing if no word produces the mapping, or none in the part that was built.
+    [[nodiscard]] std::optional<MappingId> find(const Mapping& mapping) const;
     /// The mapping that sends every state to the DFA's dead state, if there is one.
     [[nodiscard]] std::optional<MappingId> dead() const;
+    /// Leaves out those to kNoMapping.
+    [[nodiscard]] std::size_t transitionCount() const;
     [[nodiscard]] std::size_t bytes() const;
+
+private:
+    Parts m_parts;
 };
 
 [[nodiscard]] Built<Sfa> buildSfa(std::shared_ptr<const Dfa> dfa,
