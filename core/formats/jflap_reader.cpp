@@ -154,15 +154,6 @@ Source readJflapExpression(pugi::xml_node root, const ParseOptions& defaults)
     return {.rules = {std::move(rule)}};
 }
 
-/// The text of an entry in one of JFLAP 8's maps: the child that is neither a state nor a point.
-pugi::xml_node textOfMapEntry(pugi::xml_node entry)
-{
-    return entry.find_child([](pugi::xml_node child) {
-        const std::string_view name = child.name();
-        return child.type() == pugi::node_element && name != "state" && name != "point";
-    });
-}
-
 Source readVersion8(const pugi::xml_document& document, const ParseOptions& defaults)
 {
     const auto typeOf = [](pugi::xml_node node) { return std::string_view(node.attribute("type").value()); };
@@ -195,10 +186,9 @@ Source readVersion8(const pugi::xml_document& document, const ParseOptions& defa
         automaton.state(entry.child("state")).position = xmlPoint(entry.child("point"));
     for (const pugi::xml_node entry : map("state_label_map").children())
         if (!entry.child("state").empty())
-            automaton.state(entry.child("state")).label = xmlText(textOfMapEntry(entry));
-    for (const pugi::xml_node entry : map("note_map").children())
-        if (!textOfMapEntry(entry).empty())
-            automaton.addNote(textOfMapEntry(entry), entry.child("point"));
+            automaton.state(entry.child("state")).label = xmlText(entry.child("note").child("value"));
+    for (const pugi::xml_node entry : map("note_map").children("note"))
+        automaton.addNote(entry.child("value"), entry.child("point"));
     return std::move(automaton).finish(defaults);
 }
 
