@@ -154,6 +154,30 @@ Source readJflapExpression(pugi::xml_node root, const ParseOptions& defaults)
     return {.rules = {std::move(rule)}};
 }
 
+/// JFLAP 8 saves a state's label as a note, which only its place ties to the state.
+void readVersion8Layout(const pugi::xml_document& document, JflapAutomaton& automaton)
+{
+    const auto map = [&](std::string_view name) {
+        return document.find_node([&](pugi::xml_node node) { return node.name() == name; });
+    };
+    std::map<std::pair<double, double>, Drawing::State*> stateAt;
+    for (const pugi::xml_node entry : map("state_point_map").children("state_point")) {
+        Drawing::State& state = automaton.state(entry.child("state"));
+        state.position = xmlPoint(entry.child("point"));
+        if (state.position)
+            stateAt[{state.position->x, state.position->y}] = &state;
+    }
+    for (const pugi::xml_node note : map("state_label_map").children("note")) {
+        const Point point = xmlPoint(note.child("point")).value_or(Point{});
+        if (const auto found = stateAt.find({point.x, point.y}); found != stateAt.end())
+            found->second->label = xmlText(note.child("value"));
+        else
+            automaton.addNote(note.child("value"), note.child("point"));
+    }
+    for (const pugi::xml_node note : map("note_map").children("note"))
+        automaton.addNote(note.child("value"), note.child("point"));
+}
+
 Source readVersion8(const pugi::xml_document& document, const ParseOptions& defaults)
 {
     const auto typeOf = [](pugi::xml_node node) { return std::string_view(node.attribute("type").value()); };
@@ -165,9 +189,6 @@ Source readVersion8(const pugi::xml_document& document, const ParseOptions& defa
         })));
     const auto part = [&](const char* type) {
         return fsa.find_child_by_attribute("structure", "type", type);
-    };
-    const auto map = [&](std::string_view name) {
-        return document.find_node([&](pugi::xml_node node) { return node.name() == name; });
     };
 
     JflapAutomaton automaton;
@@ -182,13 +203,7 @@ Source readVersion8(const pugi::xml_document& document, const ParseOptions& defa
         if (element.type() == pugi::node_element)
             automaton.addTransition(element.child("from").child("id"), element.child("to").child("id"),
                                     element.child("input"));
-    for (const pugi::xml_node entry : map("state_point_map").children("state_point"))
-        automaton.state(entry.child("state")).position = xmlPoint(entry.child("point"));
-    for (const pugi::xml_node entry : map("state_label_map").children())
-        if (!entry.child("state").empty())
-            automaton.state(entry.child("state")).label = xmlText(entry.child("note").child("value"));
-    for (const pugi::xml_node entry : map("note_map").children("note"))
-        automaton.addNote(entry.child("value"), entry.child("point"));
+    readVersion8Layout(document, automaton);
     return std::move(automaton).finish(defaults);
 }
 

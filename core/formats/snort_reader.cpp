@@ -232,7 +232,7 @@ private:
 bool isRuleLine(std::string_view line)
 {
     if (!startsWithAction(line))
-        return line.starts_with("pcre:\"");
+        return line.starts_with("pcre:\"") || line.find("pcre:\"", line.find(" -> ")) != kNotFound;
     for (const std::string_view sign : {"msg:\"", "msg: \"", "pcre:\"", " -> ", " <> "})
         if (line.find(sign) != kNotFound)
             return true;

@@ -1,0 +1,10 @@
+# Without AUTOMATA_FUZZ the targets are only compiled, so that they stay buildable and lint sees them.
+if(AUTOMATA_FUZZ)
+    add_executable(automata-fuzz)
+    target_compile_options(automata_core PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(automata-fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(automata-fuzz OBJECT)
+endif()
+automata_add_folders(automata-fuzz ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(automata-fuzz PRIVATE automata::core)

@@ -76,11 +76,10 @@ private slots:
             "fsa_trans></structure>"
             "</structure><state_point_map><state_point><state>2</state><point><x>3</x><y>4</y></point></"
             "state_point></state_point_map>"
-            "</structure><state_label_map><state_label><state>4</state><note><value>go</value><point><x>0</"
-            "x><y>0</y></point></note>"
-            "</state_label></state_label_map><note_map><note><value>hi</value><point><x>8</x><y>9</y></"
-            "point></note></note_map></structure>");
-        const Drawing expected{.states = {{"p", true, false, {}, "go"}, {"r", false, true, Point{3, 4}, ""}},
+            "</structure><state_label_map><note><value>go</value><point><x>3</x><y>4</y></point></note></"
+            "state_label_map>"
+            "<note_map><note><value>hi</value><point><x>8</x><y>9</y></point></note></note_map></structure>");
+        const Drawing expected{.states = {{"p", true, false, {}, ""}, {"r", false, true, Point{3, 4}, "go"}},
                                .edges = {{StateId{0}, StateId{1}, {}}},
                                .notes = {{"hi", {8, 9}}}};
         QVERIFY(drawing == expected);
