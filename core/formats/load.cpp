@@ -38,10 +38,11 @@ Tree treeOfDrawing(std::shared_ptr<const Drawing> drawing, const ParseOptions& o
     return tree;
 }
 
-/// Rules written for PCRE come in sets that nobody here wrote, so one bad rule does not stop the others.
+/// PCRE rules over bytes come in published sets, so one bad rule does not stop the others.
 bool isSkippable(const Rule& rule, const SyntaxError& error)
 {
-    return rule.line != 0 && (error.kind == SyntaxError::Kind::NotRegular || rule.options.pcre);
+    return rule.line != 0 && (error.kind == SyntaxError::Kind::NotRegular ||
+                              (rule.options.pcre && rule.options.unit == Unit::Byte));
 }
 
 SyntaxError placedInSource(const SyntaxError& error, const Rule& rule, std::size_t index)

@@ -11,6 +11,7 @@ ParseOptions SlashedFlags::apply(std::string_view letters, ParseOptions options)
     const std::array flags{&options.ignoreCase, &options.dotAll,        &options.multiline, &options.extended,
                            &options.anchored,   &options.dollarEndOnly, &options.ungreedy};
     options.notation = Notation::Perl;
+    options.pcre = true;
     for (const char letter : letters) {
         const std::size_t index = std::string_view("ismxAEG").find(letter);
         if (index == std::string_view::npos)

@@ -6,7 +6,8 @@
 
 namespace automata {
 
-/// Applies the letters after `/pattern/`, and remembers those that have no bearing on the language.
+/// Applies the letters after `/pattern/`, and remembers those that have no bearing on the language. Both the
+/// form and the letters come from PCRE, so the pattern is read as PCRE reads it.
 class SlashedFlags {
 public:
     [[nodiscard]] ParseOptions apply(std::string_view letters, ParseOptions options);

@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(snort.notices.size(), 1U);
         QVERIFY(snort.notices[0].find("R U") != std::string::npos);
         QVERIFY(sourceOfBytes("/a/s", {.ignoreCase = true}).rules[0].options ==
-                ParseOptions({.ignoreCase = true, .dotAll = true}));
+                ParseOptions({.ignoreCase = true, .dotAll = true, .pcre = true}));
         QVERIFY(sourceOfBytes("a+b", {.notation = Notation::Textbook}).rules[0].options.notation ==
                 Notation::Textbook);
     }
@@ -161,6 +161,7 @@ private slots:
         };
         row("", "empty");
         row("a\n\nb(", "Line 3: This group");
+        row("/a/\n/[/", "Line 2: This class");
         row("(a)\\1", "Line 1: This back-reference");
         row("a\ncaf\xE9\n", "legacy code page");
         row(std::string("\xFF\xFE\x61\0\x62", 5), "cut short");
