@@ -1,10 +1,22 @@
-// Placeholder.
 #include "core/analysis/analysis.h"
-#include "core/support/error.h"
+#include "core/cdfa/partition.h"
 
 namespace automata {
-StageSize addCdfa(Analysis&, const Control&)
+
+StageSize addCdfa(Analysis& analysis, const Control& control)
 {
-    throw Error("Not built yet.");
+    const auto stage = std::make_shared<const CdfaStage>(CdfaStage{partitionNfa(analysis.glushkov, control)});
+    const CdfaCost cost = stage->minimal->cost(control);
+    analysis.cdfa = stage;
+    StageSize size{.states = cost.states,
+                   .transitions = cost.localTransitions + cost.globalTransitions,
+                   .bytes = cost.bytes,
+                   .facts = {{"conflicts", stage->relation.conflictCount},
+                             {"constituents", cost.constituents},
+                             {"lower_bound", stage->colouring.lowerBound}}};
+    if (!stage->relation.undecided.empty())
+        size.facts.emplace_back("undecided", stage->relation.undecided.size());
+    return size;
 }
+
 } // namespace automata
