@@ -96,6 +96,8 @@ private:
 
 bool isGrail(std::string_view text)
 {
+    if (text.find("(START)") == std::string_view::npos && text.find("(FINAL)") == std::string_view::npos)
+        return false;
     for (TextLines lines(text); const std::optional<TextLine> line = lines.nextContent();)
         if (const GrailLine fields(line->text); fields.marksStart() || fields.marksFinal())
             return true;

@@ -207,10 +207,24 @@ Source readVersion8(const pugi::xml_document& document, const ParseOptions& defa
     return std::move(automaton).finish(defaults);
 }
 
+/// Counts tags in the bare text, which is much quicker than building the document.
+void refuseOversizedXml(std::string_view text)
+{
+    const auto count = [text](std::string_view tag) {
+        std::size_t found = 0;
+        for (std::size_t at = text.find(tag); at != std::string_view::npos; at = text.find(tag, at + 1))
+            ++found;
+        return found;
+    };
+    kImportedStateLimit.check(count("<state "));
+    kImportedEdgeLimit.check(count("<transition>") + count("<fsa_trans>"));
+    kXmlMarkupLimit.check(count("<") + count("="));
+}
+
 /// The library never expands a declared entity, opens another file or recurses.
 void parseXml(std::string_view text, pugi::xml_document& document)
 {
-    kXmlMarkupLimit.check(std::ranges::count(text, '<') + std::ranges::count(text, '='));
+    refuseOversizedXml(text);
     if (!isValidUtf8(text))
         for (TextLines lines(text); const std::optional<TextLine> line = lines.next();)
             line->requireUtf8();

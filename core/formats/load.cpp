@@ -81,11 +81,34 @@ private:
     std::size_t m_ranges = 0;
 };
 
+/// Keeping trees costs several times more than making them, so a long source is measured before any is kept.
+void refuseEarlyIfTooLarge(const Source& source, const Control& control)
+{
+    std::size_t length = 0;
+    for (const Rule& rule : source.rules)
+        length += rule.enabled ? rule.text.size() : 0;
+    kTotalLengthLimit.check(length);
+    if (length <= kPatternLengthLimit.most)
+        return;
+    SetSize size;
+    for (const Rule& rule : source.rules) {
+        control.check();
+        try {
+            if (rule.enabled)
+                size.add(parse(rule.text, rule.options));
+        } catch (const SyntaxError& error) {
+            if (!isSkippable(rule, error))
+                return;
+        }
+    }
+}
+
 } // namespace
 
 Language load(const Source& source, const Control& control)
 {
     kRuleLimit.check(source.rules.size());
+    refuseEarlyIfTooLarge(source, control);
     Language language{.skipped = source.skipped, .notices = source.notices};
     SetSize size;
     std::optional<SyntaxError> firstSkipped;

@@ -57,9 +57,11 @@ SourceFormat detectFormat(std::string_view text, std::string_view extension)
         return SourceFormat::Jflap;
     if (isSlashedList(text))
         return SourceFormat::Slashed;
-    if (isSnortRules(text))
+    // Rules and entries show themselves early, and a huge file should meet its limit soon.
+    const std::string_view head = text.substr(0, 4 * kMiB);
+    if (isSnortRules(head))
         return SourceFormat::Snort;
-    if (isPrositeEntries(text))
+    if (isPrositeEntries(head))
         return SourceFormat::Prosite;
     if (isGrail(text) || extension == ".grail")
         return SourceFormat::Grail;

@@ -1,16 +1,17 @@
 #include "core/formats/text_file.h"
 
+#include "core/input/decompress.h"
+#include "core/input/encoding.h"
+#include "core/input/pipeline.h"
 #include "core/support/error.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
 
 #include <fmt/core.h>
-#include <unicode/ucnv.h>
-#include <unicode/unistr.h>
 
 #include <algorithm>
-#include <array>
+#include <cctype>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
@@ -24,42 +25,38 @@ using namespace std::string_view_literals;
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 constexpr std::string_view kLineBlanks = " \t\r\n\v\f";
 
-std::string convertedToUtf8(std::string_view bytes, const std::string& encoding)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(ucnv_open(encoding.c_str(), &status));
-    if (converter.getAlias() == nullptr)
-        throw Error(fmt::format("Its encoding, {}, is unknown. Save it as UTF-8.", printable(encoding)));
-    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
-    const icu::UnicodeString wide(bytes.data(), static_cast<std::int32_t>(bytes.size()), converter.getAlias(),
-                                  status);
-    if (U_FAILURE(status) != 0)
-        throw Error(fmt::format("It starts as {} text, but is damaged or cut short.", encoding));
-    std::string text;
-    wide.toUTF8String(text);
-    return text;
-}
+/// The end of a pipeline, which holds what is unpacked or decoded to the limit on a file.
+class TextCollector final : public Sink {
+public:
+    explicit TextCollector(std::string& text) : m_text(text) {}
 
-/// UTF-16 without a mark shows by its ASCII characters, which put a NUL at every other byte.
-std::optional<std::string> wideEncodingOf(std::string_view bytes)
+    void write(std::string_view bytes) override
+    {
+        kSourceFileLimit.check(m_text.size() + bytes.size());
+        m_text += bytes;
+    }
+    void finish() override {}
+
+private:
+    std::string& m_text;
+};
+
+/// Sends bytes through the layer that `makeLayer(setting, next)` gives.
+template <class MakeLayer, class Setting>
+std::string throughLayer(std::string_view bytes, MakeLayer makeLayer, const Setting& setting)
 {
-    static constexpr std::array<std::pair<std::string_view, const char*>, 4> kMarks{
-        {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
-         {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-         {"\xFF\xFE", "UTF-16LE"},
-         {"\xFE\xFF", "UTF-16BE"}}};
-    for (const auto& [mark, encoding] : kMarks)
-        if (bytes.starts_with(mark))
-            return encoding;
-    const std::string_view start = bytes.substr(0, 512);
-    std::array<std::size_t, 2> nuls{};
-    for (std::size_t at = 0; at < start.size(); ++at)
-        nuls.at(at % 2) += start[at] == '\0' ? 1 : 0;
-    if (nuls[0] == 0 && 8 * nuls[1] > start.size())
-        return "UTF-16LE";
-    if (nuls[1] == 0 && 8 * nuls[0] > start.size())
-        return "UTF-16BE";
-    return std::nullopt;
+    std::string text;
+    try {
+        const SinkPtr layer = makeLayer(setting, std::make_unique<TextCollector>(text));
+        layer->write(bytes);
+        layer->finish();
+    } catch (const Error& error) {
+        // The layers give their causes as clauses.
+        std::string sentence = error.what();
+        sentence.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence.front())));
+        throw Error(sentence.ends_with('.') ? sentence : sentence + ".");
+    }
+    return text;
 }
 
 std::optional<std::string> declaredEncodingOf(std::string_view bytes)
@@ -81,9 +78,8 @@ std::optional<std::string> declaredEncodingOf(std::string_view bytes)
 
 void refuseBinary(std::string_view bytes)
 {
-    for (const std::string_view magic : {"\x1F\x8B"sv, "\x28\xB5\x2F\xFD"sv, "\xFD\x37zXZ"sv, "PK\x03\x04"sv})
-        if (bytes.starts_with(magic))
-            throw Error("It is compressed. Unpack it first.");
+    if (bytes.starts_with("PK\x03\x04") || compressionOf(bytes))
+        throw Error("It is a compressed archive. Unpack it first.");
     if (bytes.starts_with("\xAC\xED\x00\x05"sv))
         throw Error("It is a Java object, as JFLAP 3 saved them. Save it again with JFLAP 4 or later.");
     if (bytes.find('\0') != std::string_view::npos)
@@ -119,12 +115,15 @@ std::string readFileStart(const std::filesystem::path& path, std::size_t most)
 
 std::string decodeText(std::string bytes)
 {
-    if (const std::optional<std::string> wide = wideEncodingOf(bytes))
-        bytes = convertedToUtf8(bytes, *wide);
-    else if (const std::optional<std::string> declared = declaredEncodingOf(bytes))
-        bytes = convertedToUtf8(bytes, *declared);
-    if (bytes.starts_with(kUtf8Mark))
-        bytes.erase(0, kUtf8Mark.size());
+    const Encoding encoding = encodingOf(std::string_view(bytes).substr(0, kHeadSize), "");
+    bytes.erase(0, encoding.mark);
+    if (!encoding.name.empty() && bytes.size() % 2 != 0)
+        throw Error(fmt::format("It starts as {} text, but is damaged or cut short.", encoding.name));
+    if (!encoding.name.empty())
+        bytes = throughLayer(bytes, transcoder, encoding.name);
+    else if (const std::optional<std::string> declared = declaredEncodingOf(bytes);
+             declared && encoding.mark == 0)
+        bytes = throughLayer(bytes, transcoder, *declared);
     if (bytes.ends_with("\n\x1A")) // The end-of-file mark of DOS.
         bytes.pop_back();
     refuseBinary(bytes);
@@ -138,6 +137,8 @@ std::string readTextFile(const std::filesystem::path& path)
         kSourceFileLimit.check(size);
     std::string bytes = readFileStart(path, kSourceFileLimit.most + 1);
     kSourceFileLimit.check(bytes.size());
+    if (const std::optional<Compression> format = compressionOf(bytes))
+        bytes = throughLayer(bytes, decompressor, *format);
     return decodeText(std::move(bytes));
 }
 

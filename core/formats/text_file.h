@@ -15,7 +15,7 @@ namespace automata {
 /// UTF-8. Other bytes stay as they are, valid or not. Throws Error for broken UTF-16 and for binary data.
 [[nodiscard]] std::string decodeText(std::string bytes);
 
-/// A whole file within kSourceFileLimit, decoded. Throws Error with the cause, but not the name.
+/// A whole file within kSourceFileLimit, unpacked and decoded. Throws Error with the cause, but not the name.
 [[nodiscard]] std::string readTextFile(const std::filesystem::path& path);
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);

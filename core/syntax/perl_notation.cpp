@@ -42,7 +42,7 @@ void refuseIrregularGroup(PatternCursor cursor, std::size_t begin)
 class PerlParser {
 public:
     PerlParser(std::string_view text, const ParseOptions& options)
-        : m_cursor(text), m_flags(options), m_symbols(m_cursor, m_flags), m_builder(options.unit)
+        : m_cursor(text), m_flags(options), m_symbols(m_cursor, m_flags), m_builder(options.unit, text.size())
     {
     }
 

@@ -19,7 +19,7 @@ SymbolSet anyResidue()
 class PrositeParser {
 public:
     PrositeParser(std::string_view text, const ParseOptions& options)
-        : m_cursor(text), m_options(options), m_builder(options.unit)
+        : m_cursor(text), m_options(options), m_builder(options.unit, text.size())
     {
     }
 

@@ -20,6 +20,7 @@ struct Limit {
 };
 
 inline constexpr Limit kPatternLengthLimit{"pattern length", 1'048'576, "bytes"};
+inline constexpr Limit kTotalLengthLimit{"total pattern length", 16'777'216, "bytes"};
 /// Bounds open groups and the depth of the tree alike.
 inline constexpr Limit kNestingLimit{"nesting", 500, "levels"};
 /// One counted repeat written out, with the repeats inside it. See expandedSize().

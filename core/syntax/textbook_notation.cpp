@@ -11,7 +11,7 @@ namespace {
 class TextbookParser {
 public:
     TextbookParser(std::string_view text, const ParseOptions& options)
-        : m_cursor(text), m_options(options), m_builder(options.unit)
+        : m_cursor(text), m_options(options), m_builder(options.unit, text.size())
     {
     }
 

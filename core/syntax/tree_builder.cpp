@@ -35,9 +35,11 @@ std::size_t expandedSize(const Tree& tree)
     return sizes[tree.root];
 }
 
-TreeBuilder::TreeBuilder(Unit unit)
+TreeBuilder::TreeBuilder(Unit unit, std::size_t textSize)
 {
     m_tree.unit = unit;
+    // Most patterns have no more nodes than bytes, so the nodes seldom move.
+    m_tree.nodes.reserve(textSize + 1);
 }
 
 void TreeBuilder::addEmpty(Span span)

@@ -15,7 +15,7 @@ struct RepeatCount {
 /// Every method throws SyntaxError.
 class TreeBuilder {
 public:
-    explicit TreeBuilder(Unit unit);
+    TreeBuilder(Unit unit, std::size_t textSize);
 
     void addEmpty(Span span);
     void addSymbols(SymbolSet symbols, Span span);

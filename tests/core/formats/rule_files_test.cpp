@@ -192,6 +192,9 @@ private slots:
     {
         const Source large{.rules = std::vector<Rule>(13, {.text = "a{250000}"})};
         QCOMPARE(refusalOfAction([&] { return load(large); }).toStdString(), kTotalSizeLimit.message());
+        const Source lengthy{.rules =
+                                 std::vector<Rule>(17, {.text = std::string(kPatternLengthLimit.most, 'a')})};
+        QCOMPARE(refusalOfAction([&] { return load(lengthy); }).toStdString(), kTotalLengthLimit.message());
         std::string lines;
         for (std::size_t i = 0; i <= kRuleLimit.most; ++i)
             lines += "a\n";
@@ -218,6 +221,18 @@ private slots:
         writeFile(folder / "huge", "a");
         std::filesystem::resize_file(folder / "huge", kSourceFileLimit.most + 1);
         QVERIFY(refusal(folder / "huge").contains("size of a pattern file"));
+    }
+
+    void compressedFilesAreUnpacked()
+    {
+        const QTemporaryDir temporary;
+        const std::filesystem::path path = temporary.filePath("rules.gz").toStdString();
+        const std::string packed =
+            QByteArray::fromHex("1f8b08000000000002034bd4e64ae2020032e4caaf05000000").toStdString();
+        writeFile(path, packed);
+        QCOMPARE(listedRules(readSource(path)), QStringList({"1||a+", "2||b"}));
+        writeFile(path, packed.substr(0, packed.size() - 6));
+        QVERIFY_THROWS_EXCEPTION(Error, (void)readSource(path));
     }
 
     void rolesAreGuessed()
