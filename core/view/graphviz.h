@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/support/control.h"
+
+#include <chrono>
+#include <string>
+
+namespace automata {
+
+/// Runs Graphviz's `dot` on DOT text with the given layout engine, and returns its `plain` output, or nothing
+/// past the time limit. The child is always killed and reaped before this returns. Throws Error if Graphviz
+/// is missing or fails, and Halted when cancelled.
+[[nodiscard]] std::optional<std::string> runGraphviz(std::string_view engine, std::string_view input,
+                                                     std::chrono::milliseconds limit, const Control& control);
+
+} // namespace automata

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "widgets/common/job.h"
+#include "widgets/graph/graph_painter.h"
+
+#include <QWidget>
+
+namespace automata {
+
+/// Draws a diagram, which it lays out off the UI thread; the old picture stays until the new one is ready.
+/// The wheel and + - zoom, dragging and Shift+arrows pan, 0 fits, and a click or the arrows choose a state.
+/// Marks are kept by state, and outlast a change of diagram.
+class GraphView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GraphView(QWidget* parent = nullptr);
+
+    void setDiagram(Diagram diagram);
+    /// Shows what is already laid out.
+    void setFigure(std::shared_ptr<const Figure> figure);
+    /// Shows a sentence in place of any picture.
+    void setMessage(const QString& message);
+    /// Null while there is no picture. With paintFigure() it can be drawn on any device.
+    [[nodiscard]] const std::shared_ptr<const Figure>& figure() const { return m_figure; }
+    [[nodiscard]] const QString& message() const { return m_message; }
+    [[nodiscard]] bool isBusy() const { return m_job.isBusy(); }
+
+    /// None of these emits a signal or moves a node.
+    void setSelected(std::optional<StateId> state);
+    void setHighlighted(GraphItems items);
+    void setHiddenItems(GraphItems items);
+    void setDimmed(bool dimmed);
+    [[nodiscard]] const GraphMarks& marks() const { return m_marks; }
+    [[nodiscard]] bool isDimmed() const { return m_dimmed; }
+
+    /// Shows the whole picture, also after a resize, until the user zooms or pans.
+    void fit();
+    void zoomBy(double factor);
+    /// Pans as little as is needed to show a state.
+    void reveal(StateId state);
+    /// Where a state is drawn in this widget.
+    [[nodiscard]] std::optional<QPoint> positionOf(StateId state) const;
+    /// Paints the whole picture with its marks, fitted into `target`, without a background.
+    void paintInto(QPainter& painter, const QRectF& target, const Theme& colours = lightTheme()) const;
+
+    QSize sizeHint() const override { return {480, 320}; }
+
+signals:
+    void stateChosen(automata::StateId state);
+    /// A click on the background, or Escape.
+    void selectionCleared();
+    /// A new picture or message is shown.
+    void figureChanged();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    [[nodiscard]] QTransform placement() const;
+    [[nodiscard]] std::optional<StateId> stateAt(QPointF position) const;
+    void zoomAround(QPointF position, double factor);
+    void panBy(QPointF distance);
+    void choose(std::optional<StateId> state);
+    void chooseNeighbour(int direction);
+
+    Job m_job{this};
+    std::shared_ptr<const Figure> m_figure;
+    QString m_message;
+    GraphMarks m_marks;
+    bool m_dimmed = false;
+    /// From the layout to the widget; nothing while the picture is fitted.
+    std::optional<QTransform> m_placement;
+    QPointF m_grip;
+    bool m_dragged = false;
+};
+
+} // namespace automata
