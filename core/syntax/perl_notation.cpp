@@ -187,7 +187,9 @@ private:
         if (m_flags.pcre && m_cursor.take("*"))
             failNotRegular(m_cursor.since(begin), "control verb", kNeedsBacktracking);
         const ParseOptions outer = m_flags;
-        if (m_cursor.take("?")) {
+        if (!m_cursor.take("?")) {
+            m_symbols.countCapturingGroup();
+        } else {
             refuseIrregularGroup(m_cursor, begin);
             if (m_cursor.takeAny({"P<", "<"})) {
                 readGroupName(begin, ">");
@@ -206,6 +208,7 @@ private:
 
     void readGroupName(std::size_t begin, std::string_view closer)
     {
+        m_symbols.countCapturingGroup();
         const SymbolSet allowed = SymbolSet::word() | SymbolSet(0x80, 0x10FFFF);
         const std::u32string name = symbolsOf(m_cursor.takeThrough(closer).value_or(""), Unit::Byte);
         if (name.empty() ||

@@ -224,6 +224,9 @@ Symbol PerlSymbolReader::readHex(std::size_t begin)
 
 Symbol PerlSymbolReader::readOctal(std::size_t begin, Place place)
 {
+    if (PatternCursor ahead = m_cursor; m_flags.pcre && place == Place::Outside && !ahead.sees("0") &&
+                                        ahead.takeNumber() <= m_capturingGroups)
+        failBackReference(ahead.since(begin));
     const std::string_view digits = m_cursor.takeWhile(kOctalDigits, 3);
     const bool pcreClass = m_flags.pcre && place == Place::InClass;
     if (digits.empty() && pcreClass)

@@ -14,6 +14,8 @@ public:
     [[nodiscard]] SymbolSet read();
     /// Reads the next symbol as itself, whatever it is.
     [[nodiscard]] SymbolSet readLiteral();
+    /// To PCRE, `\12` is a back-reference once twelve capturing groups have opened, and octal before.
+    void countCapturingGroup() { ++m_capturingGroups; }
 
 private:
     enum class Place { Outside, InClass };
@@ -36,6 +38,7 @@ private:
     const ParseOptions& m_flags;
     SymbolSet m_all;
     std::size_t m_rangesMade = 0;
+    std::uint32_t m_capturingGroups = 0;
 };
 
 } // namespace automata

@@ -1,3 +1,4 @@
+#include "core/support/wording.h"
 #include "core/syntax/parse.h"
 #include "core/syntax/size_limits.h"
 #include "tests/support/registry.h"
@@ -93,7 +94,7 @@ private slots:
         QTest::addColumn<QByteArray>("pattern");
         QTest::addColumn<QByteArray>("expected");
         const auto row = [](const char* options, const char* pattern, const char* expected) {
-            QTest::addRow("%s: %s", options, pattern)
+            QTest::addRow("%s: %s", options, printable(pattern).c_str())
                 << QByteArray(options) << QByteArray(pattern) << QByteArray(expected);
         };
         row("perl", "", "()");
@@ -129,6 +130,7 @@ private slots:
         row("pcre bytes", "\\s\\h\\v\\N", "([#9-#D#20] [#9#20#A0] [#A-#D#85] [^#A])");
         row("pcre bytes", "\\e\\ca\\y\\xA[\\b\\1]\\E", "(#1B #1 y #A [#1#8])");
         row("pcre bytes", "a(?#note)+[a-\\d](?'n'b){2}{3}", "(a{1,} [-0-9a] b{2,2}{3,3})");
+        row("pcre bytes", "(a)\\10", "(a #8)");
         row("parem", "(a|b)?c*[0..3]b+", "((a|b){0,1} c{0,} [0-3] b{1,})");
         row("parem", "[a..cx..z.][..]", "([.a-cx-z] .)");
         row("textbook", "(0 + 1)* 1", "((0|1){0,} 1)");
@@ -162,7 +164,7 @@ private slots:
         QTest::addColumn<int>("kind");
         auto kind = SyntaxError::Kind::Malformed;
         const auto row = [&](const char* options, const char* pattern, const char* marked, const char* says) {
-            QTest::addRow("%s: %s", options, pattern)
+            QTest::addRow("%s: %s", options, printable(pattern).c_str())
                 << QByteArray(options) << QByteArray(pattern) << QByteArray(marked) << QByteArray(says)
                 << static_cast<int>(kind);
         };
@@ -208,6 +210,7 @@ private slots:
         row("perl", "(a)\\1b", "\\1", "back-reference");
         row("perl", "(?P<n>a)(?P=n)", "(?P=n)", "back-reference");
         row("pcre", "(?<n>a)\\k<n>", "\\k", "back-reference");
+        row("pcre", "()()()()()()()()()()\\10", "\\10", "back-reference");
         row("perl", "a(?=b)", "(?=", "look-around");
         row("perl", "(?<!a)b", "(?<!", "look-around");
         row("perl", "(?>a)", "(?>", "atomic group");
