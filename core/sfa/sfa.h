@@ -2,7 +2,6 @@
 
 #include "core/automata/dfa.h"
 #include "core/support/control.h"
-#include "core/support/interner.h"
 
 namespace automata {
 
@@ -21,25 +20,24 @@ struct Names<Construction> {
                                      "by-symbol", "by-group", "transposed"};
 };
 
+class SfaStore;
+
 /// The simultaneous automaton of a DFA, unchanged once built. States are numbered breadth first, classes
 /// ascending. Only the part left by a halted construction has transitions to kNoMapping.
 class Sfa {
 public:
-    struct Parts {
-        std::shared_ptr<const Dfa> dfa;
-        std::vector<MappingId> table;
-        std::vector<MappingId> parents;
-        Interner<MappingId, StateId> mappings;
-    };
-    explicit Sfa(Parts parts) : m_parts(std::move(parts)) {}
+    explicit Sfa(std::shared_ptr<const SfaStore> store);
 
-    [[nodiscard]] const Dfa& dfa() const { return *m_parts.dfa; }
-    [[nodiscard]] std::size_t size() const { return m_parts.parents.size(); }
+    [[nodiscard]] const Dfa& dfa() const;
+    [[nodiscard]] std::size_t size() const;
     [[nodiscard]] IdRange<MappingId> states() const { return IdRange<MappingId>(size()); }
     [[nodiscard]] MappingId next(MappingId state, ClassId symbol) const
     {
-        return m_parts.table[raw(state) * dfa().alphabet->size() + raw(symbol)];
+        const std::size_t edge = raw(state) * m_classes + raw(symbol);
+        return edge < m_table.size() ? m_table[edge] : kNoMapping;
     }
+    /// The successor of a state on a class, at state * classes + class. It ends where a construction halted.
+    [[nodiscard]] std::span<const MappingId> table() const { return m_table; }
     [[nodiscard]] Mapping mapping(MappingId state) const;
     /// One entry of mapping().
     [[nodiscard]] StateId image(MappingId state, StateId from) const;
@@ -51,13 +49,17 @@ public:
     /// The mapping that sends every state to the DFA's dead state, if there is one.
     [[nodiscard]] std::optional<MappingId> dead() const;
     /// Leaves out those to kNoMapping.
-    [[nodiscard]] std::size_t transitionCount() const;
+    [[nodiscard]] std::size_t transitionCount() const { return m_table.size(); }
     [[nodiscard]] std::size_t bytes() const;
 
 private:
-    Parts m_parts;
+    std::shared_ptr<const SfaStore> m_store;
+    std::span<const MappingId> m_table;
+    std::size_t m_classes;
 };
 
+/// Up to n^n states from a complete DFA of n. Every construction gives the same automaton on any number of
+/// threads; a halted one keeps a prefix of it. Progress counts the states that each thread found.
 [[nodiscard]] Built<Sfa> buildSfa(std::shared_ptr<const Dfa> dfa,
                                   Construction construction = Construction::Auto,
                                   const Control& control = {});

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/sfa/arena.h"
+
+#include <atomic>
+#include <cstdint>
+
+namespace automata {
+
+/// A hash table from keys to occupants that threads read and fill at the same time, without locks. It knows
+/// nothing of mappings: a search goes from home() by after() until a free slot, and whoever searches confirms
+/// each occupant whose key is equal. Nothing is ever removed.
+class MappingTable {
+public:
+    /// 32 bits of a fingerprint. The highest choose the slot, so growing needs no mapping.
+    using Key = std::uint32_t;
+
+    struct Entry {
+        std::uint64_t bits = 0;
+
+        static Entry of(Key key, std::uint32_t occupant)
+        {
+            return {std::uint64_t{key} << 32 | (occupant + 1)};
+        }
+        [[nodiscard]] bool isFree() const { return bits == 0; }
+        [[nodiscard]] Key key() const { return static_cast<Key>(bits >> 32); }
+        [[nodiscard]] std::uint32_t occupant() const { return static_cast<std::uint32_t>(bits) - 1; }
+    };
+
+    [[nodiscard]] std::size_t home(Key key) const { return key >> (32 - m_bits); }
+    [[nodiscard]] std::size_t after(std::size_t slot) const { return (slot + 1) & (capacity() - 1); }
+    void prefetch(std::size_t slot) const { __builtin_prefetch(m_slots.as<std::uint64_t>() + slot); }
+    [[nodiscard]] Entry at(std::size_t slot) const { return {cell(slot).load(std::memory_order_acquire)}; }
+
+    /// Takes a slot if it is still free.
+    [[nodiscard]] bool take(std::size_t slot, Entry entry)
+    {
+        std::uint64_t vacant = 0;
+        return cell(slot).compare_exchange_strong(vacant, entry.bits, std::memory_order_release,
+                                                  std::memory_order_relaxed);
+    }
+    /// For the one who took the slot, while nobody searches.
+    void replace(std::size_t slot, Entry entry) { cell(slot).store(entry.bits, std::memory_order_relaxed); }
+    /// Takes the first free slot, comparing nothing.
+    void insert(Entry entry);
+
+    /// Makes room for so many entries, while nobody else uses the table.
+    void reserve(std::size_t entries, int threads);
+    /// The memory it takes once it has that room.
+    [[nodiscard]] std::size_t bytesFor(std::size_t entries) const;
+
+private:
+    static constexpr int kFewestBits = 6;
+
+    [[nodiscard]] std::size_t capacity() const { return std::size_t{1} << m_bits; }
+    [[nodiscard]] int bitsFor(std::size_t entries) const;
+    [[nodiscard]] std::atomic_ref<std::uint64_t> cell(std::size_t slot) const
+    {
+        return std::atomic_ref(m_slots.as<std::uint64_t>()[slot]);
+    }
+
+    int m_bits = kFewestBits;
+    Arena m_slots{sizeof(Entry) << kFewestBits};
+};
+
+} // namespace automata
