@@ -1,22 +1,31 @@
 #include "core/analysis/analysis.h"
-#include "core/support/error.h"
+#include "core/sfa/nsfa.h"
 
 namespace automata {
+namespace {
 
-StageSize addSfa(Analysis& analysis, const Control& control)
+template <class Simultaneous>
+StageSize keepSimultaneous(Built<Simultaneous> built, std::shared_ptr<const Simultaneous>& place)
 {
-    auto built = buildSfa({analysis.minDfa, &analysis.minDfa->dfa}, analysis.options.construction, control);
-    analysis.sfa = std::make_shared<const Sfa>(std::move(built.value));
-    const Sfa& sfa = *analysis.sfa;
-    return {.states = sfa.size(),
-            .dead = sfa.dead().has_value(),
-            .transitions = sfa.transitionCount(),
-            .bytes = sfa.bytes(),
+    place = std::make_shared<const Simultaneous>(std::move(built.value));
+    return {.states = place->size(),
+            .dead = place->dead().has_value(),
+            .transitions = place->transitionCount(),
+            .bytes = place->bytes(),
             .halt = built.halt};
 }
 
-StageSize addNsfa(Analysis&, const Control&)
+} // namespace
+
+StageSize addSfa(Analysis& analysis, const Control& control)
 {
-    throw Error("Not built yet.");
+    const std::shared_ptr<const Dfa> dfa(analysis.minDfa, &analysis.minDfa->dfa);
+    return keepSimultaneous(buildSfa(dfa, analysis.options.construction, control), analysis.sfa);
 }
+
+StageSize addNsfa(Analysis& analysis, const Control& control)
+{
+    return keepSimultaneous(buildNsfa(analysis.glushkov, control), analysis.nsfa);
+}
+
 } // namespace automata
