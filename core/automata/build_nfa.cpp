@@ -87,7 +87,11 @@ Nfa buildNfa(const Language& language, NfaKind kind, Goal goal, const Control& c
 
 Nfa buildByteNfa(const Language& language, NfaKind kind, Scope scope, const Control& control)
 {
-    Draft draft = draftOf(language, kind, control);
+    return compileForBytes(draftOf(language, kind, control), language, scope, control);
+}
+
+Nfa compileForBytes(Draft draft, const Language& language, Scope scope, const Control& control)
+{
     if (scope.goal == Goal::Search || scope.goal == Goal::AnyMatch)
         keepEmptyMatchesBetweenCharacters(draft, language);
     return compile(lowerToBytes(draft, control), scope, Unit::Byte, SymbolSet::all(Unit::Byte), control);

@@ -11,7 +11,8 @@ struct Names<NfaKind> {
     static constexpr std::array list{"glushkov", "thompson"};
 };
 
-// NFAs are bounded by the limits on patterns, so only the budget of memory applies. All three throw Halted.
+// NFAs are bounded by the limits on patterns, so only the budget of memory applies. All of these throw
+// Halted.
 
 /// All patterns in one draft, with their labels cut down to the language's alphabet.
 [[nodiscard]] Draft draftOf(const Language& language, NfaKind kind, const Control& control = {});
@@ -24,5 +25,8 @@ struct Names<NfaKind> {
 /// no empty match inside a character.
 [[nodiscard]] Nfa buildByteNfa(const Language& language, NfaKind kind, Scope scope,
                                const Control& control = {});
+
+/// The last step of buildByteNfa(), for a draft of the language that was changed in between.
+[[nodiscard]] Nfa compileForBytes(Draft draft, const Language& language, Scope scope, const Control& control);
 
 } // namespace automata

@@ -7,9 +7,7 @@ namespace automata {
 void Walker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits)
 {
     for (std::size_t i = 0; i < bytes.size(); ++i) {
-        for (const Accept& accept : accepted(config))
-            if (accept.after.has(afterOf(bytes[i], Unit::Byte)))
-                hits.push_back({at + i, accept.pattern});
+        appendHits(accepted(config), afterOf(bytes[i], Unit::Byte), at + i, hits);
         advance(config, bytes.subspan(i, 1));
     }
 }

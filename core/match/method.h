@@ -13,6 +13,14 @@ struct Hit {
     bool operator==(const Hit&) const = default;
 };
 
+/// Appends the matches of those `accepts` that hold at `end`, before a byte of kind `next`.
+inline void appendHits(std::span<const Accept> accepts, After next, Offset end, std::vector<Hit>& hits)
+{
+    for (const Accept& accept : accepts)
+        if (accept.after.has(next))
+            hits.push_back({end, accept.pattern});
+}
+
 /// One thread's use of a method, with its caches. A match is counted when the byte after it is read, since
 /// `$` and `\b` depend on that byte; the scan itself asks accepted() at the end of the text.
 class Walker {

@@ -28,6 +28,10 @@ struct Plan {
     std::vector<std::string> reasons;
 };
 
+/// The reason to give for Walker::summarize() as it is.
+inline constexpr const char* kGuessReason =
+    "Each chunk guesses its entry from the bytes before it, and the reduction checks the guess.";
+
 // One for each engine. They throw Halted if the method's automaton does not fit the budget.
 [[nodiscard]] Plan planAuto(const Task& task, const Text& text);
 [[nodiscard]] Plan planNfa(const Task& task);

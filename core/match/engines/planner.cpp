@@ -1,0 +1,229 @@
+#include "core/automata/determinize.h"
+#include "core/automata/minimize.h"
+#include "core/match/engines/mapping_runs.h"
+#include "core/match/engines/nfa_method.h"
+#include "core/match/engines/sfa_method.h"
+#include "core/match/kernels/bit_streams.h"
+#include "core/support/wording.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace automata {
+namespace {
+
+/// Below this, building any table takes longer than the scan.
+constexpr Offset kSmallText = 32 * kKiB;
+/// The nanoseconds a byte that memory itself takes, and that the best lanes do.
+constexpr double kMemoryCost = 0.02;
+constexpr double kBestLaneCost = 0.05;
+
+/// Pieces from all over the text, joined.
+std::string sampleOf(const Text& text, std::size_t most)
+{
+    constexpr std::size_t kPieces = 4;
+    const std::size_t piece = std::min<Offset>(most, text.size()) / kPieces;
+    std::string sample;
+    for (std::size_t i = 0; i < kPieces; ++i)
+        sample += text.copy(i * (text.size() / kPieces), piece);
+    return sample;
+}
+
+std::string speedAt(double cost)
+{
+    return speedText(1e9 / cost);
+}
+
+/// Chooses the method of `auto`. Costs are nanoseconds a byte, from counts of operations on a sample, so the
+/// same patterns and text give the same plan however busy the machine is.
+class Planner {
+public:
+    Planner(const Task& task, const Text& text)
+        : m_task(task), m_text(text), m_isa(resolve(task.options.isa)),
+          m_nfa(leanNfa(task.language, task.scope, task.control))
+    {
+        m_tactics.cacheBytes = cacheBytesFor(task.control);
+    }
+
+    Plan choose()
+    {
+        if (m_text.size() < kSmallText && m_nfa->size() < 1000)
+            return withoutDfa(
+                "lazy-dfa",
+                "The text is too small to repay any table, so DFA states are built as it needs them.");
+        m_sample =
+            sampleOf(m_text, m_text.size() < 16 * kMiB || m_nfa->size() > 10'000 ? 16 * kKiB : 64 * kKiB);
+        const bool searches = m_task.scope.goal != Goal::Whole;
+        tryStreams();
+        const double skimCost = tryPrefilter();
+        const double cost =
+            searches ? std::min({skimCost, m_tactics.streamCost, LazyDfa::kStepCost}) : LazyDfa::kStepCost;
+
+        // Lanes keep their speed on any text, so they win a close call.
+        const double lanesMustBeat = m_tactics.prefilter ? cost : 1.2 * cost;
+        if (lanesMustBeat > kBestLaneCost)
+            if (const auto lanes =
+                    tryLanes(m_tactics.prefilter ? cost : std::max(cost, m_tactics.streamCost));
+                lanes && lanes->strides() && lanes->strides()->cost() < lanesMustBeat)
+                return withDfa(lanes);
+        if (m_tactics.prefilter)
+            return withoutDfa("prefilter", fmt::format("Matches have bytes that are rare in a sample of the "
+                                                       "text. The {} kernel tests {} at each "
+                                                       "place and a lazy DFA checks what passes, for about "
+                                                       "{} a thread; it backs off where that does not pay.",
+                                                       nameOf(m_isa),
+                                                       counted(m_tactics.prefilter->probes().size(), "byte"),
+                                                       speedAt(cost)));
+        if (m_tactics.streamCost < LazyDfa::kStepCost)
+            return withoutDfa(
+                "bit-nfa",
+                fmt::format(
+                    "An NFA of {} runs bit-parallel over the text with the {} kernel, for about {} a thread.",
+                    counted(m_nfa->size(), "state"), nameOf(m_isa), speedAt(m_tactics.streamCost)));
+        return withoutDfa("lazy-dfa", fmt::format("DFA states are built as the text needs them, from an NFA "
+                                                  "of {}. Where too few are used twice, "
+                                                  "the NFA runs bit-parallel instead.",
+                                                  counted(m_nfa->size(), "state")));
+    }
+
+private:
+    void tryStreams()
+    {
+        m_tactics.streams = std::make_shared<const StreamGraph>(*m_nfa);
+        // A whole word is read from its start; a search may be sampled anywhere.
+        const std::string sample = m_task.scope.goal == Goal::Whole
+                                       ? m_text.copy(0, std::min<std::size_t>(m_sample.size(), 8 * kKiB))
+                                       : m_sample;
+        BitStreams streams(*m_tactics.streams, m_isa);
+        StateSet active = SubsetStepper(*m_nfa).start();
+        streams.advance(active, asBytes(sample));
+        m_tactics.streamCost = kMemoryCost + streams.work() / static_cast<double>(sample.size() + 1);
+    }
+
+    /// Keeps a prefilter if it beats the other ways without a DFA, and returns its cost.
+    double tryPrefilter()
+    {
+        const double otherwise = std::min(m_tactics.streamCost, LazyDfa::kStepCost);
+        auto prefilter = Prefilter::build(*m_nfa, asBytes(m_sample), m_isa);
+        if (!prefilter)
+            return otherwise;
+        LazyDfa dfa(*m_nfa, m_tactics.cacheBytes);
+        LazyDfa::Row row = dfa.enter({kStart});
+        std::uint64_t count = 0;
+        const Prefilter::Run run = prefilter->skim(dfa, row, asBytes(m_sample), count, otherwise);
+        const double cost = run.work / static_cast<double>(run.walked + 1);
+        if (cost < otherwise)
+            m_tactics.prefilter = std::make_shared<const Prefilter>(std::move(*prefilter));
+        return cost;
+    }
+
+    /// Builds the DFA if that takes a small share of the scan it would replace.
+    std::shared_ptr<const LaneMethod> tryLanes(double costWithout)
+    {
+        const double allowance =
+            0.3 * std::min(costWithout, 2 * LazyDfa::kStepCost) * static_cast<double>(m_text.size());
+        const double stateCost = 200 + 50 * static_cast<double>(m_nfa->alphabet->size());
+        // A DFA with more states would not fit the cache at the stride it needs to be faster.
+        const double useful =
+            static_cast<double>(StrideTable::cacheEntries()) /
+            std::pow(static_cast<double>(m_nfa->alphabet->size()), costWithout < 0.12   ? 3
+                                                                   : costWithout < 0.35 ? 1.5
+                                                                                        : 0);
+        const auto worthwhile =
+            static_cast<std::size_t>(std::max(std::min(allowance / stateCost, useful), 64.0));
+        const std::size_t states = std::min(worthwhile, m_task.control.budget.maxStates);
+        const auto built = determinize(
+            *m_nfa, m_task.control.within({states, std::min(m_task.control.budget.maxBytes, 96 * kMiB)}));
+        m_task.control.check();
+        if (built.halt) {
+            m_reasons.push_back(
+                fmt::format("The DFA has more than {}, which {}.", counted(built.value.dfa.size(), "state"),
+                            built.halt == Halt::States && states == worthwhile ? "this text would not repay"
+                                                                               : "is over the budget"));
+            return nullptr;
+        }
+        auto dfa = std::make_shared<const Dfa>(minimize(built.value.dfa, m_task.control).dfa);
+        return std::make_shared<const LaneMethod>(
+            std::move(dfa), std::min<Offset>(StrideTable::cacheEntries(), m_text.size() / 128), m_isa);
+    }
+
+    Plan withDfa(const std::shared_ptr<const LaneMethod>& lanes)
+    {
+        const Dfa& dfa = *lanes->dfa();
+        const bool guessable = m_task.scope.goal != Goal::Whole && forgets(*lanes);
+        // A mapping costs about a nanosecond for each state and class.
+        const std::size_t mappings = std::min<Offset>(m_text.size() / 200 / (dfa.table.size() + 50) + 32,
+                                                      m_task.control.budget.maxStates);
+        std::shared_ptr<const Sfa> sfa;
+        if (!guessable || (dfa.size() <= 256 && collapses(dfa))) {
+            if (m_task.control.progress != nullptr)
+                m_task.control.progress->restart();
+            auto built = buildSfa(
+                lanes->dfa(), m_task.options.construction,
+                m_task.control.within({mappings, std::min(m_task.control.budget.maxBytes, 64 * kMiB)}));
+            m_task.control.check();
+            if (built.halt)
+                m_reasons.push_back(fmt::format("The SFA has more than {}, which this text would not repay.",
+                                                counted(built.value.size(), "mapping")));
+            else
+                sfa = std::make_shared<const Sfa>(std::move(built.value));
+        }
+        Plan plan = sfa || !guessable
+                        ? planSfaOn(lanes, sfa, m_tactics.cacheBytes, m_isa)
+                        : Plan{lanes,
+                               "lane-dfa",
+                               {fmt::format("Built {}, which soon forgets where it started.", describe(dfa)),
+                                kGuessReason, lanes->kernelReason()}};
+        plan.reasons.insert(plan.reasons.begin(), m_reasons.begin(), m_reasons.end());
+        return plan;
+    }
+
+    /// Whether, on the sample, a run that is resumed from a stale state soon agrees with the true one.
+    [[nodiscard]] bool forgets(const LaneMethod& lanes) const
+    {
+        constexpr std::size_t kStretch = 509;
+        constexpr std::size_t kWarmUp = 128;
+        std::size_t trials = 0;
+        std::size_t misses = 0;
+        StateId state = kStart;
+        for (Bytes rest = asBytes(m_sample); rest.size() >= kStretch && trials < 16;
+             rest = rest.subspan(kStretch), ++trials) {
+            StateId guess = state;
+            lanes.table().walk(guess, rest.first(kStretch).last(kWarmUp));
+            lanes.table().walk(state, rest.first(kStretch));
+            misses += guess != state ? 1 : 0;
+        }
+        return 4 * misses <= trials;
+    }
+
+    [[nodiscard]] bool collapses(const Dfa& dfa) const
+    {
+        const Bytes start = asBytes(m_sample).first(std::min<std::size_t>(m_sample.size(), 512));
+        return lazyRunOf(dfa, kMiB)->run(kIdentity, start, m_task.control).image != kNoState;
+    }
+
+    Plan withoutDfa(const char* engine, std::string reason)
+    {
+        m_reasons.push_back(std::move(reason));
+        m_reasons.emplace_back(kGuessReason);
+        return {std::make_shared<NfaMethod>(m_nfa, m_tactics, m_isa), engine, m_reasons};
+    }
+
+    const Task& m_task;
+    const Text& m_text;
+    Isa m_isa;
+    std::shared_ptr<const Nfa> m_nfa;
+    std::string m_sample;
+    NfaMethod::Tactics m_tactics;
+    std::vector<std::string> m_reasons;
+};
+
+} // namespace
+
+Plan planAuto(const Task& task, const Text& text)
+{
+    return Planner(task, text).choose();
+}
+
+} // namespace automata

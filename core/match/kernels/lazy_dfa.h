@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/automata/subsets.h"
+#include "core/input/text.h"
+#include "core/match/kernels/kernels.h"
+#include "core/support/interner.h"
+
+namespace automata {
+
+/// The subset construction, done only where the text leads, in a cache that is emptied when it is full.
+/// One for each thread.
+class LazyDfa {
+public:
+    /// A state's place in the table. Emptying the cache ends the life of all but the one being moved.
+    enum class Row : std::uint32_t {};
+
+    LazyDfa(const Nfa& nfa, std::size_t maxBytes);
+
+    [[nodiscard]] Row enter(const StateSet& set);
+    void leave(Row row, StateSet& set) const;
+    [[nodiscard]] std::span<const Accept> accepts(std::span<const StateId> set)
+    {
+        return m_stepper.accepts(set);
+    }
+    [[nodiscard]] std::span<const StateId> subset(Row row) const
+    {
+        return m_subsets[StateId{raw(row) / m_classes}];
+    }
+
+    /// Walks until the bytes end or work() passes `workLimit`, adds to `count`, and returns how many it
+    /// walked.
+    std::size_t walk(Row& row, Bytes bytes, std::uint64_t& count, double workLimit);
+    /// Walks at least one byte, and stops as soon as only idle NFA states are active.
+    std::size_t walkUntilIdle(Row& row, Bytes bytes, std::uint64_t& count);
+    /// Stops before the first byte that a match ends before.
+    std::size_t walkUntilMatch(Row& row, Bytes bytes);
+    [[nodiscard]] bool isIdle(Row row) const;
+
+    /// An estimate of all work so far in nanoseconds, from counts of operations.
+    [[nodiscard]] double work() const { return m_work; }
+    static constexpr double kStepCost = 1.6;
+
+private:
+    struct Step {
+        Row to;
+        std::uint32_t count : 31;
+        std::uint32_t toIdle : 1;
+    };
+    static constexpr Row kUnknown{0xFFFF'FFFF};
+
+    [[nodiscard]] bool isFull() const
+    {
+        return m_subsets.bytes() + m_steps.size() * sizeof(Step) > m_maxBytes;
+    }
+    [[nodiscard]] std::uint32_t countBefore(Row row, std::uint8_t symbol);
+    Step discover(Row from, std::uint8_t symbol);
+
+    const Nfa& m_nfa;
+    std::size_t m_maxBytes;
+    ByteMap m_classOf;
+    std::uint32_t m_classes;
+    SubsetStepper m_stepper;
+    Interner<StateId, StateId> m_subsets;
+    std::vector<Step> m_steps;
+    StateSet m_successor;
+    double m_work = 0;
+};
+
+} // namespace automata
