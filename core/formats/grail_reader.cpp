@@ -79,9 +79,8 @@ private:
     std::uint64_t stateNumber(std::string_view field, const TextLine& line)
     {
         std::uint64_t number = 0;
-        const char* const end = field.data() + field.size();
-        if (const auto result = std::from_chars(field.data(), end, number);
-            result.ec != std::errc() || result.ptr != end)
+        const auto result = std::from_chars(field.data(), field.data() + field.size(), number);
+        if (result.ec != std::errc() || result.ptr != field.data() + field.size())
             line.fail(fmt::format("A state is a number, but here is \"{}\".", printable(field, 40)));
         m_states.try_emplace(number);
         kImportedStateLimit.check(m_states.size());
