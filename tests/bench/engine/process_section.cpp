@@ -1,0 +1,138 @@
+#include "core/support/error.h"
+#include "core/support/output_file.h"
+#include "core/support/wording.h"
+#include "tests/bench/engine/bench.h"
+
+#include <fmt/core.h>
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace automata::bench {
+namespace {
+
+/// A file in the temporary folder that goes with its owner.
+struct TemporaryFile {
+    explicit TemporaryFile(const char* name)
+        : path(std::filesystem::temp_directory_path() / fmt::format("automata-bench-{}-{}", getpid(), name))
+    {
+    }
+    ~TemporaryFile() { unlink(path.c_str()); }
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+
+    void fill(std::string_view piece, int copies = 1) const
+    {
+        OutputFile file(path);
+        for (int i = 0; i < copies; ++i)
+            file.write(piece);
+        file.commit();
+    }
+
+    std::string path;
+};
+
+struct ProcessRun {
+    double seconds = 0;
+    std::size_t peakBytes = 0;
+    /// The first number it printed.
+    std::uint64_t count = 0;
+};
+
+ProcessRun timeProcess(std::vector<std::string> arguments, int runs)
+{
+    const TemporaryFile output("output");
+    std::vector<char*> pointers(arguments.size() + 1, nullptr);
+    std::ranges::transform(arguments, pointers.begin(),
+                           [](std::string& argument) { return argument.data(); });
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.path.c_str(),
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    // A child starts with its parent's peak of memory, so that is set back to what the parent holds now.
+    writeFile("/proc/self/clear_refs", "5");
+    rusage usage{};
+    const double seconds = bestOf(runs, [&] {
+        pid_t child = 0;
+        int status = 0;
+        if (posix_spawnp(&child, pointers.front(), &actions, nullptr, pointers.data(), environ) != 0 ||
+            wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status) || WEXITSTATUS(status) > 1)
+            throw Error(arguments.front() + " failed.");
+    });
+    posix_spawn_file_actions_destroy(&actions);
+    const std::string printed = readFile(output.path) + " 0";
+    return {seconds, static_cast<std::size_t>(usage.ru_maxrss) * kKiB,
+            std::stoull(printed.substr(printed.find_first_of("0123456789")))};
+}
+
+std::vector<std::string> matchArguments(const Workload& workload, Mode mode, Engine engine,
+                                        const std::string& file)
+{
+    return {std::filesystem::read_symlink("/proc/self/exe").replace_filename("automata"),
+            "match",
+            "--json",
+            "--bytes",
+            "--mode",
+            std::string(nameOf(mode)),
+            "--engine",
+            std::string(nameOf(engine)),
+            "-e",
+            workload.patterns.front(),
+            file};
+}
+
+void runProcess(const Settings& settings)
+{
+    printHeader({"workload", "file", "`auto`", "`dfa`", "ratio", "peak memory"});
+    const TemporaryFile file("text");
+    for (const Workload& workload : workloads(settings)) {
+        if (!workload.isGenerated())
+            continue;
+        file.fill(workload.text(settings.bytes), 4);
+        const ProcessRun ours =
+            timeProcess(matchArguments(workload, workload.mode, Engine::Auto, file.path), 5);
+        const ProcessRun textbook =
+            timeProcess(matchArguments(workload, workload.mode, Engine::Dfa, file.path), 1);
+        expectSame(workload.name, ours.count, textbook.count);
+        printRow({workload.name, sizeText(std::filesystem::file_size(file.path)), durationText(ours.seconds),
+                  durationText(textbook.seconds), times(textbook.seconds / ours.seconds),
+                  sizeText(ours.peakBytes)});
+    }
+}
+
+void runRipgrep(const Settings& settings)
+{
+    printHeader({"workload", "`automata`", "`rg -c`", "ratio", "1 KB: `automata`", "1 KB: `rg -c`"});
+    const TemporaryFile file("text");
+    std::vector<double> ratios;
+    for (const Workload& workload : workloads(settings)) {
+        if (workload.isGenerated() || workload.patterns.size() > 1)
+            continue;
+        const auto compare = [&](std::string_view text, int runs) {
+            file.fill(text);
+            const ProcessRun ours =
+                timeProcess(matchArguments(workload, Mode::Lines, Engine::Auto, file.path), runs);
+            const ProcessRun peer = timeProcess({"rg", "-c", "--no-config", "--no-unicode", "--crlf", "-e",
+                                                 workload.patterns.front(), file.path},
+                                                runs);
+            expectSame(workload.name, ours.count, peer.count);
+            return std::pair(ours.seconds, peer.seconds);
+        };
+        const auto [ours, peer] = compare(workload.text(settings.bytes), 7);
+        const auto [oursSmall, peerSmall] = compare(workload.text(1).substr(0, 1000), 50);
+        ratios.push_back(peer / ours);
+        printRow({workload.name, durationText(ours), durationText(peer), times(ratios.back()),
+                  durationText(oursSmall), durationText(peerSmall)});
+    }
+    fmt::print("\nTo ripgrep: {}.\n", meanAndLeast(ratios));
+}
+
+const bool processRegistered = addSection("process", 20, "the whole process on a cached file", runProcess);
+const bool ripgrepRegistered =
+    addSection("ripgrep", 30, "the whole process in `lines` mode on a cached file", runRipgrep);
+
+} // namespace
+} // namespace automata::bench
