@@ -1,7 +1,5 @@
 #pragma once
 
-// Placeholder: the interface that Matcher calls.
-
 #include "core/input/input.h"
 #include "core/match/engines/engines.h"
 #include "core/match/journal.h"
@@ -9,17 +7,29 @@
 
 namespace automata {
 
-/// Finds leftmost-first matches that do not overlap.
+namespace spans {
+struct Strategy;
+}
+
+/// Finds leftmost-first matches that do not overlap, as RE2 finds one after another. Several patterns are one
+/// alternation, in order. It reads the text once forwards and, for starts, the matches once backwards.
 class SpanFinder {
 public:
     /// `task.scope` is a Search, framed by Text or Records. Throws as Matcher's constructor does.
     SpanFinder(const Task& task, const Text& like);
 
-    /// The engine that runs, its memory and the reasons; `method` is set.
-    [[nodiscard]] std::shared_ptr<const Plan> plan() const;
+    /// The engine that runs, and the reasons. Its `method` only tells the memory that all automata take.
+    [[nodiscard]] std::shared_ptr<const Plan> plan() const { return m_plan; }
     /// Fills count, perPattern and threads. Leaves Match::record to the caller.
     [[nodiscard]] MatchResult scan(const Text& text, const Control& control, const MatchSink& sink,
                                    Journal* journal) const;
+
+private:
+    std::shared_ptr<const spans::Strategy> m_strategy;
+    std::shared_ptr<const Plan> m_plan;
+    Offset m_chunkSize;
+    /// How many patterns are counted one by one.
+    std::size_t m_countedPatterns;
 };
 
 } // namespace automata

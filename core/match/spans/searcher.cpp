@@ -1,0 +1,156 @@
+#include "core/match/spans/searcher.h"
+
+#include "core/match/hit_list.h"
+
+namespace automata::spans {
+namespace {
+
+constexpr std::size_t kBlockSize = 16 * Lanes::kBytes;
+/// Where ends are closer than this, lanes are faster than going from one to the next.
+constexpr std::size_t kSparseSpacing = 4 * kKiB;
+constexpr std::size_t kLongestRestart = 4 * kKiB;
+
+/// For each of a thread's two lazy DFAs.
+std::size_t cacheShare(const Control& control)
+{
+    return std::clamp(control.budget.maxBytes / (4 * static_cast<std::size_t>(control.threads)), 16 * kKiB,
+                      64 * kMiB);
+}
+
+} // namespace
+
+Searcher::Searcher(const Strategy& strategy, const Text& text, const Control& control)
+    : m_strategy(strategy), m_text(text), m_control(control),
+      m_walker(strategy.program, cacheShare(control), control), m_blockSize(kBlockSize)
+{
+    if (strategy.firstPass) {
+        m_firstPass = strategy.firstPass->walker();
+        m_blockSize = std::min(m_blockSize, strategy.firstPass->traits().blockSize);
+    }
+}
+
+std::optional<Config> Searcher::firstPassAfter(Bytes bytes)
+{
+    const auto restart = m_firstPass ? m_strategy.program.restartIn(bytes) : std::nullopt;
+    if (!restart)
+        return std::nullopt;
+    // One byte more tells it what stands before the restart.
+    Config config = m_strategy.firstPass->start();
+    m_firstPass->advance(config, bytes.subspan(*restart - 1));
+    return config;
+}
+
+Place Searcher::guess(Offset begin, std::size_t lookBack, const Place& known)
+{
+    lookBack = std::min<Offset>(lookBack, begin);
+    const Bytes bytes = m_text.read(begin - lookBack, lookBack, m_buffer);
+    m_walker.standAt(known.standing);
+    Tally untold;
+    m_walker.walk(bytes, 0, untold);
+    Place place{m_walker.standing()};
+    if (known.ends && !m_strategy.program.restartIn(bytes)) {
+        place.ends = known.ends;
+        m_firstPass->advance(*place.ends, bytes);
+    }
+    return place;
+}
+
+void Searcher::visitHits(Config entry, Bytes bytes, Offset at, Tally& tally)
+{
+    m_hits.clear();
+    listHits(*m_firstPass, entry, bytes, 0, m_hits);
+    std::size_t done = 0;
+    for (const Hit& hit : m_hits) {
+        if (hit.end < done)
+            continue;
+        m_walker.pass(bytes.subspan(done, hit.end - done));
+        m_walker.step(m_strategy.program.columnOf(bytes[hit.end]), at + hit.end, tally);
+        done = hit.end + 1;
+    }
+    m_walker.pass(bytes.subspan(done));
+}
+
+void Searcher::searchBlock(Bytes bytes, Offset at, Tally& tally)
+{
+    if (!m_ends) {
+        m_walker.walk(bytes, at, tally);
+        m_firstPassRest.passed(bytes.size());
+        if (m_firstPassRest.rest() == 0)
+            m_ends = firstPassAfter(bytes.last(std::min(bytes.size(), kLongestRestart)));
+        return;
+    }
+    Config entry = *m_ends;
+    const std::uint64_t ends = m_firstPass->advance(*m_ends, bytes);
+    if (ends == 0 || (m_strategy.matchesNeverOverlap && !tally.lists())) {
+        tally.gain += static_cast<std::int64_t>(ends);
+        m_walker.pass(bytes);
+    } else if (ends * kSparseSpacing <= bytes.size()) {
+        visitHits(std::move(entry), bytes, at, tally);
+    } else {
+        m_walker.walk(bytes, at, tally);
+        if (!m_strategy.firstPassIsNamed) {
+            m_ends.reset();
+            m_firstPassRest.failed();
+        }
+        return;
+    }
+    m_firstPassRest.paid();
+}
+
+Leg Searcher::search(Offset begin, Offset end, Place entry, Detail detail, std::optional<int> thread)
+{
+    m_walker.standAt(entry.standing);
+    m_ends = entry.ends;
+    if (m_firstPass && !m_ends && m_firstPassRest.rest() == 0) {
+        const std::size_t length = std::min<Offset>(begin, kLongestRestart);
+        m_ends = firstPassAfter(m_text.read(begin - length, length, m_buffer));
+    }
+    Leg leg{begin, end, std::move(entry), {}, {detail}};
+
+    // PCRE's `$` tells the last line feed from all others, so the last byte has a step of its own.
+    const bool isLast = end == m_text.size();
+    const Offset bodyEnd = isLast && end > begin ? end - 1 : end;
+    const Control counted{.stop = m_control.stop, .progress = thread ? m_control.progress : nullptr};
+    const Chunk body{m_text, begin, bodyEnd, m_blockSize, m_buffer, counted, thread.value_or(0)};
+    body.forEachBlock([&](Bytes bytes, Offset at) {
+        searchBlock(bytes, at, leg.tally);
+        return true;
+    });
+    if (isLast) {
+        const Program& program = m_strategy.program;
+        bool isClosed = false;
+        if (bodyEnd < end) {
+            const std::uint8_t last = m_text.read(bodyEnd, 1, m_buffer).front();
+            m_walker.step(program.columnOfLast(last), bodyEnd, leg.tally);
+            counted.advance(1, body.thread);
+            isClosed = program.framed && last == '\n';
+        }
+        if (!isClosed)
+            m_walker.step(program.end, end, leg.tally);
+    }
+    leg.exit = {m_walker.standing(), std::move(m_ends)};
+    if (detail == Detail::Starts)
+        measure(leg.tally.found);
+    return leg;
+}
+
+void Searcher::measure(std::vector<Found>& found)
+{
+    for (std::size_t i = 1; i < found.size(); ++i) {
+        const Offset length = found[i].end - startOf(found[i], found[i - 1].end);
+        found[i].length = static_cast<std::uint32_t>(std::min<Offset>(length, Found::kUnmeasured));
+    }
+}
+
+Offset Searcher::startOf(const Found& match, Offset floor)
+{
+    if (match.length != Found::kUnmeasured)
+        return match.end - match.length;
+    if (const auto& length = m_strategy.program.fixedLength[match.pattern])
+        return match.end - *length;
+    if (!m_starts)
+        m_starts.emplace(m_strategy.program, m_text, cacheShare(m_control), m_control);
+    return m_starts->startOf(match, floor);
+}
+
+} // namespace automata::spans

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/match/method.h"
+#include "core/match/spans/span_walker.h"
+#include "core/match/spans/start_finder.h"
+
+namespace automata::spans {
+
+/// What is decided once for all scans.
+struct Strategy {
+    Program program;
+    /// An engine in mode `ends`, which tells where the search need not look; or nothing.
+    std::shared_ptr<const Method> firstPass;
+    /// The user named that engine, so it reads every byte even where that does not pay.
+    bool firstPassIsNamed = false;
+    /// Every end is the end of a span, so the first pass alone can count.
+    bool matchesNeverOverlap = false;
+};
+
+/// Where both passes stand. Without `ends`, the first pass rests until it can begin afresh.
+struct Place {
+    Standing standing;
+    std::optional<Config> ends;
+
+    /// Whether a search that set out from here found what one from `truth` would.
+    [[nodiscard]] bool standsFor(const Place& truth) const
+    {
+        return standing == truth.standing && (!ends || ends == truth.ends);
+    }
+};
+
+/// The search of one stretch of the text. The last stretch includes the matches at the text's end.
+struct Leg {
+    Offset begin = 0;
+    Offset end = 0;
+    Place entry;
+    Place exit;
+    Tally tally;
+};
+
+/// Searches stretches of one text, for one thread. Its functions throw Halted or Error.
+class Searcher {
+public:
+    /// The arguments must outlive it.
+    Searcher(const Strategy& strategy, const Text& text, const Control& control);
+
+    /// The likely place at `begin`: where a run from `known`, a true place earlier in the text, gets over the
+    /// `lookBack` bytes before it.
+    [[nodiscard]] Place guess(Offset begin, std::size_t lookBack, const Place& known);
+    /// With Detail::Starts it measures all matches but the first, whose start may depend on earlier ones.
+    /// Progress is reported under `thread`, if that is given.
+    [[nodiscard]] Leg search(Offset begin, Offset end, Place entry, Detail detail,
+                             std::optional<int> thread = {});
+    [[nodiscard]] Offset startOf(const Found& match, Offset floor);
+
+private:
+    void searchBlock(Bytes bytes, Offset at, Tally& tally);
+    /// Goes from one end of a match to the next, reading little of what lies between.
+    void visitHits(Config entry, Bytes bytes, Offset at, Tally& tally);
+    /// The first pass after these bytes, if they settle it.
+    [[nodiscard]] std::optional<Config> firstPassAfter(Bytes bytes);
+    void measure(std::vector<Found>& found);
+
+    const Strategy& m_strategy;
+    const Text& m_text;
+    const Control& m_control;
+    SpanWalker m_walker;
+    std::unique_ptr<Walker> m_firstPass;
+    std::size_t m_blockSize;
+    std::optional<Config> m_ends;
+    BackOff m_firstPassRest;
+    std::optional<StartFinder> m_starts;
+    std::vector<std::uint8_t> m_buffer;
+    std::vector<Hit> m_hits;
+};
+
+} // namespace automata::spans

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/match/engines/back_off.h"
+#include "core/match/spans/lanes.h"
+
+namespace automata::spans {
+
+/// One thread's place in the text, and the ways to move it forwards. They throw Halted when cancelled.
+class SpanWalker {
+public:
+    /// The arguments must outlive it.
+    SpanWalker(const Program& program, std::size_t cacheBytes, const Control& control);
+
+    void standAt(const Standing& standing) { m_cursor = m_dfa.cursorAt(standing); }
+    [[nodiscard]] Standing standing() const { return m_dfa.standingOf(m_cursor); }
+
+    /// Finds the matches that end before one of the bytes, which stand at `at` in the text.
+    void walk(Bytes bytes, Offset at, Tally& tally);
+    /// The same for one column.
+    void step(Column column, Offset at, Tally& tally);
+    /// Moves over bytes without telling of matches. Where it can, it reads only their end, which is exact if
+    /// no match ends among them or if matches never overlap.
+    void pass(Bytes bytes);
+
+private:
+    void walkOneLane(Bytes bytes, Offset at, Tally& tally);
+
+    const Program& m_program;
+    SpanDfa m_dfa;
+    Lanes m_lanes;
+    SpanDfa::Cursor m_cursor;
+    BackOff m_lanesRest;
+};
+
+} // namespace automata::spans

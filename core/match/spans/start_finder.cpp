@@ -1,0 +1,127 @@
+#include "core/match/spans/start_finder.h"
+
+#include <algorithm>
+
+namespace automata::spans {
+
+StartFinder::StartFinder(const Program& program, const Text& text, std::size_t cacheBytes,
+                         const Control& control)
+    : m_program(program), m_text(text), m_size(text.size()), m_cacheBytes(cacheBytes), m_control(control),
+      m_stepper(program), m_entries(program.finals.size() * kEveryAfter.size(), kNoState),
+      m_reachedIn(program.states.size(), 0)
+{
+}
+
+std::uint8_t StartFinder::byteAt(Offset at)
+{
+    if (at - m_windowBegin >= m_window.size()) [[unlikely]] {
+        constexpr Offset kWindow = 8 * kKiB;
+        constexpr Offset kUsualMatch = 256;
+        m_control.check();
+        // The window lies mostly behind within a long match, and mostly ahead for the matches to come.
+        const Offset behind = at + 1 == m_windowBegin ? kWindow - 1 : kUsualMatch;
+        m_windowBegin = at - std::min(at, behind);
+        m_window = m_text.read(m_windowBegin, std::min(kWindow, m_size - m_windowBegin), m_buffer);
+    }
+    return m_window[at - m_windowBegin];
+}
+
+Column StartFinder::columnAt(Offset at)
+{
+    if (at + 1 < m_size)
+        return m_program.columnOf(byteAt(at));
+    return at == m_size ? m_program.end : m_program.columnOfLast(byteAt(at));
+}
+
+StateId StartFinder::stateForKey()
+{
+    if (m_states.bytes() + m_table.size() * sizeof(Back) > m_cacheBytes) {
+        m_states = {};
+        m_table.clear();
+        std::ranges::fill(m_entries, kNoState);
+    }
+    const StateId state = m_states.intern(m_key).id;
+    m_table.resize(m_states.size() * m_program.columns.size());
+    return state;
+}
+
+StateId StartFinder::entryFor(PatternId pattern, After after)
+{
+    StateId& entry = m_entries[raw(pattern) * kEveryAfter.size() + raw(after)];
+    if (entry == kNoState) {
+        m_key.assign(1, raw(after));
+        for (const StateId state : m_program.finals[pattern])
+            m_key.push_back(raw(state));
+        entry = stateForKey();
+    }
+    return entry;
+}
+
+StartFinder::Back StartFinder::compute(StateId state, Column column)
+{
+    m_control.check();
+    const Program::Look look = m_program.columns[column];
+    const auto after = static_cast<After>(m_states[state].front());
+    std::vector<StateId> reached;
+    ++m_round;
+    const auto reach = [&](StateId other) {
+        if (std::exchange(m_reachedIn[other], m_round) != m_round)
+            reached.push_back(other);
+    };
+    for (const std::uint32_t item : m_states[state].subspan(1))
+        reach(StateId{item});
+    m_key.clear();
+    while (!reached.empty()) {
+        const StateId at = reached.back();
+        reached.pop_back();
+        for (const Program::Link& link : m_program.backward.links[at])
+            if (link.guard.allows(look.behind).has(after))
+                reach(link.to);
+        for (const Program::Read& read : m_program.backward.reads[at])
+            if (m_program.reads(read.label, column))
+                m_key.push_back(raw(read.to));
+    }
+
+    // An attempt that an empty match is preferred to was never made, so it is the openings that count.
+    Back back{.isDead = m_key.empty()};
+    const auto leadsToEnd = [&](std::uint32_t item) {
+        return m_reachedIn[StateId{item & ~kTied}] == m_round;
+    };
+    for (const Before before : kEveryBefore)
+        if (std::ranges::any_of(m_stepper.opening(before, column).attempts, leadsToEnd))
+            back.begins |= static_cast<std::uint8_t>(1U << raw(before));
+    std::ranges::sort(m_key);
+    m_key.erase(std::unique(m_key.begin(), m_key.end()), m_key.end());
+    m_key.insert(m_key.begin(), raw(look.ahead));
+
+    const std::size_t known = m_states.size();
+    back.to = stateForKey();
+    // Emptying the cache leaves one state, and `state` is then no more.
+    if (m_states.size() >= std::max<std::size_t>(known, 2))
+        m_table[raw(state) * m_program.columns.size() + raw(column)] = back;
+    return back;
+}
+
+Offset StartFinder::startOf(const Found& match, Offset floor)
+{
+    Offset start = match.end;
+    if (start == floor)
+        return start;
+    const std::size_t width = m_program.columns.size();
+    StateId state = entryFor(match.pattern, m_program.columns[columnAt(match.end)].ahead);
+    Column column = columnAt(match.end - 1);
+    for (Offset at = match.end; at-- > floor;) {
+        Back back = m_table[raw(state) * width + raw(column)];
+        if (back.to == kNoState)
+            back = compute(state, column);
+        if (back.isDead)
+            break;
+        column = at == 0 ? m_program.end : m_program.columnOf(byteAt(at - 1));
+        if ((back.begins >> raw(m_program.columns[column].behind) & 1) != 0)
+            start = at;
+        state = back.to;
+    }
+    return start;
+}
+
+} // namespace automata::spans
