@@ -141,6 +141,7 @@ private:
         std::vector<StateId> tuple;
         for (const StateId a : first.states()) {
             for (const StateId b : second.states()) {
+                m_control.check();
                 if (!meet(left[a], right[b]))
                     continue;
                 tuple.assign(product.parts.size(), kResting);

@@ -7,11 +7,22 @@ namespace automata {
 
 ShortestWords::ShortestWords(const Nfa& nfa) : links(nfa.size()), order{kStart}
 {
-    // The last class of a label is the likeliest to be one that starts no pattern.
+    // Of a label's classes, the one that the fewest edges read activates the least beside.
+    IdVector<LabelId, std::size_t> uses(nfa.labels.size(), 0);
+    for (const StateId state : nfa.states())
+        for (const Nfa::Edge& edge : nfa.edges[state])
+            ++uses[edge.label];
+    IdVector<ClassId, std::size_t> readers(nfa.alphabet->size(), 0);
+    for (const LabelId label : nfa.labels.ids())
+        for (const ClassId symbol : nfa.labels[label])
+            readers[symbol] += uses[label];
+    const auto rarest = [&](LabelId label) {
+        return std::ranges::min(nfa.labels[label], {}, [&](ClassId symbol) { return readers[symbol]; });
+    };
     for (std::size_t i = 0; i < order.size(); ++i) {
         for (const Nfa::Edge& edge : nfa.edges[order[i]]) {
             if (edge.to != kStart && links[edge.to].from == kNoState) {
-                links[edge.to] = {order[i], nfa.labels[edge.label].back()};
+                links[edge.to] = {order[i], rarest(edge.label)};
                 order.push_back(edge.to);
             }
         }
@@ -57,6 +68,7 @@ InclusionSearch::SetId InclusionSearch::before(SetId set, ClassId symbol)
     const std::size_t at = raw(set) * m_reversed.alphabet->size() + raw(symbol);
     if (!m_before[at]) {
         m_stepper.step(m_sets[set], symbol, m_scratch);
+        m_work += m_sets[set].size() / 8;
         const SetId found = idOf(m_scratch);
         m_before[at] = found;
     }
@@ -75,10 +87,13 @@ bool InclusionSearch::enqueue(Visit visit)
         return false;
     }
     visit.pair = m_pairs.intern(std::array{raw(visit.state), raw(visit.set)}).id;
-    m_covered.resize(m_pairs.size());
-    if (std::exchange(m_covered[visit.pair], 1) == 0)
+    m_status.resize(m_pairs.size(), Status::Open);
+    Status& status = m_status[visit.pair];
+    if (status == Status::Open) {
+        status = Status::Covered;
         m_queue.push_back(visit);
-    return true;
+    }
+    return status != Status::Refuted;
 }
 
 void InclusionSearch::forgetIfLarge()
@@ -88,23 +103,31 @@ void InclusionSearch::forgetIfLarge()
     m_sets = {};
     m_pairs = {};
     m_before.clear();
-    m_covered.clear();
+    m_status.clear();
 }
 
 InclusionSearch::Answer InclusionSearch::decide(StateId x, StateId y, std::size_t effort)
 {
     forgetIfLarge();
     m_queue.clear();
+    m_work = 0;
     const auto giveUp = [&](Answer answer) {
         for (const Visit& visit : m_queue)
-            m_covered[visit.pair] = 0;
+            m_status[visit.pair] = Status::Open;
         return answer;
+    };
+    const auto refute = [&](std::size_t last) {
+        giveUp(Answer::Refuted);
+        for (std::size_t at = last; at != 0; at = m_queue[at].next)
+            m_status[m_queue[at].pair] = Status::Refuted;
+        m_status[m_queue.front().pair] = Status::Refuted;
+        return Answer::Refuted;
     };
     if (!enqueue({.state = x, .set = idOf(std::array{y})}))
         return Answer::Refuted;
     for (std::size_t i = 0; i < m_queue.size(); ++i) {
         m_control.check();
-        if (m_queue.size() > effort)
+        if (m_queue.size() + m_work > effort)
             return giveUp(Answer::Undecided);
         const Visit visit = m_queue[i];
         for (const Nfa::Edge& edge : m_reversed.edges[visit.state]) {
@@ -112,7 +135,7 @@ InclusionSearch::Answer InclusionSearch::decide(StateId x, StateId y, std::size_
             for (const ClassId symbol : m_reversed.labels[edge.label]) {
                 const SetId set = before(visit.set, symbol);
                 if (std::exchange(last, set) != set && !enqueue({{}, edge.to, set, i, symbol}))
-                    return giveUp(Answer::Refuted);
+                    return refute(i);
             }
         }
     }

@@ -27,7 +27,7 @@ struct ShortestWords {
 [[nodiscard]] Nfa withEdgesReversed(const Nfa& nfa);
 
 /// Decides whether every word that activates x activates y. It reads words backwards, pairing one path to x
-/// with the set of all states from which the same suffix leads to y. What it has proved serves later
+/// with the set of all states from which the same suffix leads to y. What it has learnt serves later
 /// questions. Each thread needs its own, and its arguments must outlive it.
 class InclusionSearch {
 public:
@@ -37,12 +37,14 @@ public:
 
     /// Visits at most about `effort` pairs. Throws Halted only when cancelled.
     [[nodiscard]] Answer decide(StateId x, StateId y, std::size_t effort);
-    /// After Refuted: a word that activates x and not y.
+    /// After the first question was Refuted: a word that activates x and not y.
     [[nodiscard]] ClassWord counterexample(const ShortestWords& words) const;
 
 private:
     enum class SetId : std::uint32_t {};
     enum class PairId : std::uint32_t {};
+    /// Covered: proved, or in the queue.
+    enum class Status : std::uint8_t { Open, Covered, Refuted };
     struct Visit {
         PairId pair{};
         StateId state{};
@@ -65,8 +67,9 @@ private:
     /// At set * classes + class, once it is known.
     std::vector<std::optional<SetId>> m_before;
     Interner<PairId, std::uint32_t> m_pairs;
-    /// Whether a pair is proved or in the queue.
-    IdVector<PairId, char> m_covered;
+    IdVector<PairId, Status> m_status;
+    /// What moving large sets has cost the current question, in pairs.
+    std::size_t m_work = 0;
     std::vector<Visit> m_queue;
     Visit m_refutation;
     StateSet m_scratch;
