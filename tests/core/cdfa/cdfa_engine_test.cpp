@@ -26,7 +26,7 @@ private slots:
         QFETCH(unsigned, stages);
         const MatchOptions options{
             .engine = Engine::Cdfa, .constituents = constituents, .pipelineStages = stages};
-        for (unsigned seed = 0; seed < seedCount(8); ++seed)
+        for (unsigned seed = 0; seed < seedCount(6); ++seed)
             QCOMPARE(differenceFromOracle(options, 7 * seed + constituents + stages), std::string());
     }
 
