@@ -1,1 +1,134 @@
-// Replaced by the main window.
+#include "app/explorer/main_window.h"
+
+#include "app/explorer/examples.h"
+#include "app/explorer/file_opener.h"
+#include "app/explorer/menus.h"
+#include "app/explorer/page_stack.h"
+#include "app/explorer/remembered.h"
+#include "widgets/explore/explore_page.h"
+#include "widgets/explore/stage_display.h"
+#include "widgets/explore/word_bar.h"
+#include "widgets/explosion/explosion_page.h"
+#include "widgets/match/match_page.h"
+#include "widgets/pattern/pattern_bar.h"
+#include "widgets/pattern/source_notes.h"
+#include "widgets/pattern/syntax_reference.h"
+#include "widgets/race/race_page.h"
+
+#include <QDropEvent>
+#include <QVBoxLayout>
+
+namespace automata {
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), m_workspace(new Workspace(this)), m_opener(new FileOpener(this)),
+      m_patternBar(new PatternBar), m_banner(new Banner), m_notes(new SourceNotes),
+      m_pages(new PageStack(m_workspace)), m_explore(new ExplorePage)
+{
+    setWindowTitle(tr("Automata Explorer"));
+    setWindowIcon(QIcon(":/resources/automata-explorer.svg"));
+    setAcceptDrops(true);
+    m_banner->setObjectName("windowBanner");
+    m_pages->addPage(m_explore);
+    m_pages->addPage(new ExplosionPage);
+    m_pages->addPage(new MatchPage);
+    m_pages->addPage(new RacePage);
+
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(10, 8, 10, 4);
+    layout->setSpacing(4);
+    layout->addWidget(m_patternBar);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_notes);
+    layout->addWidget(m_pages, 1);
+
+    wirePatternBar();
+    wireOpener();
+    addMenus(*this);
+    restoreLayout(*this);
+}
+
+void MainWindow::wirePatternBar()
+{
+    connect(m_patternBar, &PatternBar::sourceRequested, m_workspace, &Workspace::setSource);
+    connect(m_patternBar, &PatternBar::optionsRequested, m_workspace, &Workspace::setOptions);
+    connect(m_patternBar, &PatternBar::referenceRequested, this, &MainWindow::showSyntaxReference);
+    connect(m_patternBar, &PatternBar::pointedAt, m_explore->display(), &StageDisplay::pointAt);
+    connect(m_notes, &SourceNotes::sourceRequested, m_workspace, &Workspace::setSource);
+    connect(m_pages, &PageStack::spansMarked, m_patternBar, &PatternBar::markSpans);
+    connect(m_workspace, &Workspace::loadFailed, m_patternBar, &PatternBar::showFailure);
+    connect(m_workspace, &Workspace::sourceChanged, this, [this] {
+        m_banner->clear();
+        m_patternBar->setSource(m_workspace->source());
+        // Only a notation that the user chose for typing carries over to the files they open.
+        const auto& rules = m_workspace->source()->rules;
+        m_opener->setNotation(!rules.empty() && rules.front().line == 0 ? rules.front().options.notation
+                                                                        : Notation::Perl);
+    });
+    connect(m_workspace, &Workspace::loaded, this, [this] {
+        m_patternBar->showLoaded(*m_workspace->subject().language);
+        m_notes->setSubject(m_workspace->subject());
+    });
+    connect(m_workspace, &Workspace::subjectChanged, this,
+            [this] { m_patternBar->setOptions(m_workspace->subject().options); });
+}
+
+void MainWindow::wireOpener()
+{
+    connect(m_patternBar, &PatternBar::listPasted, m_opener, &FileOpener::openPasted);
+    connect(m_opener, &FileOpener::sourceRead, m_workspace, &Workspace::setSource);
+    connect(m_opener, &FileOpener::inputsChosen, m_pages, &PageStack::openInputs);
+    connect(m_opener, &FileOpener::failed, this, [this](const QString& message) {
+        m_banner->present(Banner::Tone::Error, message, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
+    });
+}
+
+void MainWindow::openExample(const Example& example)
+{
+    m_workspace->setSource(example.source);
+    m_workspace->setOptions(example.options);
+    m_pages->setCurrentWidget(m_explore);
+    m_explore->setStage(example.stage);
+    m_explore->display()->wordBar()->setText(example.word);
+    m_banner->present(Banner::Tone::Info, example.note, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
+}
+
+void MainWindow::showSyntaxReference()
+{
+    auto* reference = findChild<SyntaxReference*>();
+    if (reference == nullptr)
+        reference = new SyntaxReference(this);
+    reference->show();
+    reference->raise();
+    reference->activateWindow();
+}
+
+bool MainWindow::isSettled() const
+{
+    return !Job::anyBusyUnder(*m_opener) && !m_workspace->isLoading() && m_pages->currentPage()->isSettled();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (FileOpener::localFilesIn(*event->mimeData()).isEmpty())
+        return;
+    // A file manager may propose a move, after which it would delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    m_opener->openDropped(FileOpener::localFilesIn(*event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    rememberLayout(*this);
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace automata

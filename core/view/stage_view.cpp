@@ -13,12 +13,12 @@ namespace automata {
 std::shared_ptr<const StageView> viewOf(const Analysis& analysis, Stage stage)
 {
     switch (stage) {
-    case Stage::Tree: return nullptr;
-    case Stage::Thompson: return nullptr;
-    case Stage::Glushkov: return nullptr;
-    case Stage::Dfa: return nullptr;
-    case Stage::MinDfa: return nullptr;
-    case Stage::Sfa: return nullptr;
+    case Stage::Tree: return treeView(analysis);
+    case Stage::Thompson: return analysis.thompson ? nfaView(analysis, NfaKind::Thompson) : nullptr;
+    case Stage::Glushkov: return analysis.glushkov ? nfaView(analysis, NfaKind::Glushkov) : nullptr;
+    case Stage::Dfa: return analysis.dfa ? dfaView(analysis) : nullptr;
+    case Stage::MinDfa: return analysis.minDfa ? minDfaView(analysis) : nullptr;
+    case Stage::Sfa: return analysis.sfa ? sfaView(analysis) : nullptr;
     case Stage::Nsfa: return analysis.nsfa ? nsfaView(analysis) : nullptr;
     case Stage::Cdfa: return analysis.cdfa ? cdfaView(analysis) : nullptr;
     case Stage::Delta: return analysis.delta ? deltaView(analysis) : nullptr;

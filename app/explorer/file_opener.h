@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/formats/source.h"
+#include "widgets/common/job.h"
+
+#include <QStringList>
+
+class QMimeData;
+class QWidget;
+
+namespace automata {
+
+/// Takes in files from dialogs and drops, off the UI thread: pattern files become a source, and the others
+/// are handed on to be matched. Of a file that could be either, it asks.
+class FileOpener : public QObject {
+    Q_OBJECT
+
+public:
+    explicit FileOpener(QWidget* window);
+
+    /// How to read the patterns of formats that do not say.
+    void setNotation(Notation notation) { m_defaults.notation = notation; }
+
+    void askForPatterns();
+    void askForInputs();
+    /// Several pattern files become one source. The inputs follow once it has been read.
+    void open(const QStringList& patterns, const QStringList& inputs = {});
+    void openDropped(const QStringList& paths);
+    void openPasted(const QString& text);
+
+    [[nodiscard]] static QStringList localFilesIn(const QMimeData& data);
+
+signals:
+    void sourceRead(const automata::Source& source);
+    void inputsChosen(const QStringList& paths);
+    void failed(const QString& message);
+
+private:
+    using FilesByRole = std::map<FileRole, QStringList>;
+
+    void askWhich(FilesByRole files);
+    [[nodiscard]] QStringList askForFiles(const QString& title, const QString& filter,
+                                          const QString& setting);
+
+    QWidget* m_window;
+    Job m_job{this};
+    ParseOptions m_defaults;
+};
+
+} // namespace automata

@@ -1,0 +1,169 @@
+#include "app/explorer/menus.h"
+
+#include "app/explorer/examples.h"
+#include "app/explorer/file_opener.h"
+#include "app/explorer/main_window.h"
+#include "app/explorer/page_stack.h"
+#include "app/explorer/remembered.h"
+#include "widgets/explore/explore_page.h"
+#include "widgets/explore/stage_display.h"
+#include "widgets/explore/stage_graph.h"
+#include "widgets/explore/word_bar.h"
+#include "widgets/pattern/pattern_bar.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace automata {
+namespace {
+
+class MenuMaker {
+    Q_DECLARE_TR_FUNCTIONS(MenuMaker)
+
+public:
+    explicit MenuMaker(MainWindow& window) : m_window(&window) {}
+
+    void addFile(QMenu* menu) const
+    {
+        menu->setTitle(tr("&File"));
+        menu->addAction(tr("&Type a Pattern"), Qt::CTRL | Qt::Key_L, m_window->patternBar(),
+                        &PatternBar::startTyping);
+        menu->addAction(tr("&Open Patterns or Automaton…"), QKeySequence::Open, m_window->opener(),
+                        &FileOpener::askForPatterns);
+        menu->addAction(tr("&Match Files…"), Qt::CTRL | Qt::Key_M, m_window->opener(),
+                        &FileOpener::askForInputs);
+        menu->addSeparator();
+        menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close);
+    }
+
+    void addView(QMenu* menu) const
+    {
+        menu->setTitle(tr("&View"));
+        PageStack* pages = m_window->pages();
+        for (int i = 0; i < pages->count(); ++i)
+            menu->addAction(pages->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), pages,
+                            [pages, i] { pages->setCurrentIndex(i); });
+        menu->addSeparator();
+        addStages(menu->addMenu(tr("&Stage")));
+        addExploring(menu);
+        menu->addSeparator();
+        addBuilding(menu);
+        menu->addSeparator();
+        addSchemes(menu->addMenu(tr("&Colours")));
+    }
+
+    void addExamples(QMenu* menu) const
+    {
+        menu->setTitle(tr("E&xamples"));
+        QMenu* section = nullptr;
+        for (const Example& example : embeddedExamples()) {
+            if (section == nullptr || section->title() != example.section)
+                section = menu->addMenu(example.section);
+            section->addAction(example.title, m_window,
+                               [window = m_window, example] { window->openExample(example); });
+        }
+    }
+
+    void addHelp(QMenu* menu) const
+    {
+        menu->setTitle(tr("&Help"));
+        menu->addAction(tr("&Syntax Reference"), Qt::Key_F1, m_window, &MainWindow::showSyntaxReference);
+        menu->addAction(tr("&About Automata Explorer"), m_window, [window = m_window] {
+            QMessageBox::about(
+                window, tr("About Automata Explorer"),
+                tr("Automata Explorer shows the automata of a regular expression, and matches files "
+                   "with them in parallel.\n\nGraphs are laid out by Graphviz."));
+        });
+        menu->addAction(tr("About &Qt"), m_window, &QApplication::aboutQt);
+    }
+
+private:
+    void addStages(QMenu* menu) const
+    {
+        for (const Stage stage : allOf<Stage>()) {
+            const QKeySequence key(QString("Alt+%1").arg((static_cast<int>(stage) + 1) % 10));
+            menu->addAction(toQt(titleOf(stage)), key, m_window, [window = m_window, stage] {
+                window->pages()->setCurrentWidget(window->explorePage());
+                window->explorePage()->setStage(stage);
+            });
+        }
+    }
+
+    /// These act on the Explore page, and leave their keys to the others while it is hidden.
+    void addExploring(QMenu* menu) const
+    {
+        StageGraph* stageGraph = m_window->explorePage()->display()->stageGraph();
+        GraphView* graph = stageGraph->graph();
+        WordBar* word = m_window->explorePage()->display()->wordBar();
+        QAction* dead =
+            menu->addAction(tr("&Dead State"), Qt::CTRL | Qt::Key_D, stageGraph, &StageGraph::setShowsDead);
+        dead->setCheckable(true);
+        QObject::connect(stageGraph, &StageGraph::showsDeadChanged, dead, &QAction::setChecked);
+        auto* group = new QActionGroup(menu);
+        group->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
+        for (QAction* action :
+             {dead,
+              menu->addAction(tr("Zoom &In"), QKeySequence::ZoomIn, graph, [graph] { graph->zoomBy(1.4); }),
+              menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, graph,
+                              [graph] { graph->zoomBy(1 / 1.4); }),
+              menu->addAction(tr("&Fit the Graph"), Qt::CTRL | Qt::Key_0, graph, &GraphView::fit),
+              menu->addAction(tr("One Symbol &Back"), Qt::ALT | Qt::Key_Left, word,
+                              [word] { word->stepBy(-1); }),
+              menu->addAction(tr("One Symbol O&n"), Qt::ALT | Qt::Key_Right, word,
+                              [word] { word->stepBy(1); })})
+            group->addAction(action);
+        QObject::connect(m_window->pages(), &QTabWidget::currentChanged, group,
+                         [group, index = m_window->pages()->indexOf(m_window->explorePage())](int now) {
+                             group->setEnabled(now == index);
+                         });
+    }
+
+    void addBuilding(QMenu* menu) const
+    {
+        Workspace* workspace = m_window->workspace();
+        QAction* thompson =
+            menu->addAction(tr("Build the DFA from the &Thompson NFA"), workspace, [workspace](bool on) {
+                AnalysisOptions options = workspace->subject().options;
+                options.nfa = on ? NfaKind::Thompson : NfaKind::Glushkov;
+                workspace->setOptions(options);
+            });
+        thompson->setCheckable(true);
+        QAction* reset =
+            menu->addAction(tr("&Reset the Budget"), workspace, [workspace] { workspace->setBudget({}); });
+        QObject::connect(workspace, &Workspace::subjectChanged, menu, [workspace, thompson, reset] {
+            thompson->setChecked(workspace->subject().options.nfa == NfaKind::Thompson);
+            reset->setEnabled(workspace->subject().budget != Budget());
+        });
+    }
+
+    static void addSchemes(QMenu* menu)
+    {
+        auto* group = new QActionGroup(menu);
+        for (const auto& [scheme, title] :
+             {std::pair(Scheme::System, tr("As the &Desktop")), std::pair(Scheme::Light, tr("&Light")),
+              std::pair(Scheme::Dark, tr("Dar&k"))}) {
+            QAction* action = group->addAction(menu->addAction(title, menu, [chosen = scheme] {
+                applyScheme(chosen);
+                rememberScheme(chosen);
+            }));
+            action->setCheckable(true);
+            action->setChecked(scheme == rememberedScheme());
+        }
+    }
+
+    MainWindow* m_window;
+};
+
+} // namespace
+
+void addMenus(MainWindow& window)
+{
+    const MenuMaker maker(window);
+    for (const auto add :
+         {&MenuMaker::addFile, &MenuMaker::addView, &MenuMaker::addExamples, &MenuMaker::addHelp})
+        (maker.*add)(window.menuBar()->addMenu(QString()));
+}
+
+} // namespace automata

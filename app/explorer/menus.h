@@ -1,0 +1,10 @@
+#pragma once
+
+namespace automata {
+
+class MainWindow;
+
+/// File, View, Examples and Help, with their shortcuts. Call it once the window has all its pages.
+void addMenus(MainWindow& window);
+
+} // namespace automata

@@ -1,0 +1,67 @@
+#include "app/explorer/page_stack.h"
+
+#include <QTabBar>
+
+#include <utility>
+
+namespace automata {
+
+PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent), m_workspace(workspace)
+{
+    setAccessibleName(tr("Pages"));
+    setTabPosition(South);
+    setDocumentMode(true);
+    tabBar()->setDrawBase(false);
+    tabBar()->setExpanding(false);
+    connect(workspace, &Workspace::subjectChanged, this, &PageStack::inform);
+    connect(workspace, &Workspace::loadFailed, this, &PageStack::inform);
+    connect(this, &QTabWidget::currentChanged, this, [this] {
+        emit spansMarked({});
+        inform();
+    });
+}
+
+void PageStack::addPage(Page* page)
+{
+    connect(page, &Page::sourceRequested, m_workspace, &Workspace::setSource);
+    connect(page, &Page::optionsRequested, m_workspace, &Workspace::setOptions);
+    connect(page, &Page::budgetRequested, m_workspace, &Workspace::setBudget);
+    connect(page, &Page::spansMarked, this, [this, page](const std::vector<Origin>& spans) {
+        if (page == currentPage() && m_workspace->source() == m_workspace->subject().source)
+            emit spansMarked(spans);
+    });
+    page->setContentsMargins(0, 0, 0, 6);
+    addTab(page, page->title());
+}
+
+Page* PageStack::currentPage() const
+{
+    return qobject_cast<Page*>(currentWidget());
+}
+
+void PageStack::openInputs(const QStringList& paths)
+{
+    m_inputs = paths;
+    inform();
+}
+
+void PageStack::inform()
+{
+    Page* page = currentPage();
+    if (page == nullptr || m_workspace->isLoading())
+        return;
+    for (int i = 0; !m_inputs.isEmpty() && !page->takesInputs() && i < count(); ++i) {
+        if (qobject_cast<Page*>(widget(i))->takesInputs()) {
+            setCurrentIndex(i); // which comes back here
+            return;
+        }
+    }
+    const Subject subject = m_workspace->subject();
+    if (subject.language && std::exchange(m_told[page], subject) != subject)
+        page->setSubject(subject);
+    page->setStale(!m_workspace->error().isEmpty());
+    if (!m_inputs.isEmpty())
+        page->openInputs(std::exchange(m_inputs, {}));
+}
+
+} // namespace automata

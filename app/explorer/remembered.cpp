@@ -1,0 +1,41 @@
+#include "app/explorer/remembered.h"
+
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+
+#include <algorithm>
+
+namespace automata {
+
+void rememberLayout(const QWidget& window)
+{
+    QSettings settings;
+    settings.setValue("window/geometry", window.saveGeometry());
+    for (const QSplitter* splitter : window.findChildren<QSplitter*>())
+        if (!splitter->objectName().isEmpty())
+            settings.setValue("splitters/" + splitter->objectName(), splitter->saveState());
+}
+
+void restoreLayout(QWidget& window)
+{
+    const QSettings settings;
+    if (!window.restoreGeometry(settings.value("window/geometry").toByteArray()))
+        window.resize(QSize(1280, 780).boundedTo(window.screen()->availableSize()).expandedTo({1100, 660}));
+    for (QSplitter* splitter : window.findChildren<QSplitter*>())
+        if (!splitter->objectName().isEmpty())
+            splitter->restoreState(settings.value("splitters/" + splitter->objectName()).toByteArray());
+}
+
+void rememberScheme(Scheme scheme)
+{
+    QSettings().setValue("window/scheme", static_cast<int>(scheme));
+}
+
+Scheme rememberedScheme()
+{
+    return static_cast<Scheme>(
+        std::clamp(QSettings().value("window/scheme").toInt(), 0, static_cast<int>(Scheme::Dark)));
+}
+
+} // namespace automata

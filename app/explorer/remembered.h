@@ -1,0 +1,18 @@
+#pragma once
+
+// What the program keeps in the user's settings from one run to the next.
+
+#include "widgets/common/theme.h"
+
+class QWidget;
+
+namespace automata {
+
+/// The window's geometry, and every splitter under it that has an object name.
+void rememberLayout(const QWidget& window);
+void restoreLayout(QWidget& window);
+
+void rememberScheme(Scheme scheme);
+[[nodiscard]] Scheme rememberedScheme();
+
+} // namespace automata

@@ -1,0 +1,4 @@
+he
+she
+his
+hers

@@ -1,0 +1,2 @@
+get.*root
+put[0-9]+x

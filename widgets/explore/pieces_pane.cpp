@@ -1,0 +1,64 @@
+#include "widgets/explore/pieces_pane.h"
+
+#include "widgets/common/theme.h"
+#include "widgets/graph/mapping_view.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace automata {
+
+PiecesPane::PiecesPane(QWidget* parent)
+    : Card({}, parent), m_sentence(new PlainLabel({}, PlainLabel::Look::Heading)),
+      m_chain(new MappingView(Qt::Horizontal)), m_equals(new PlainLabel("=")),
+      m_result(new MappingView(Qt::Horizontal))
+{
+    setAccessibleName(tr("Pieces of the word"));
+    m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_equals->setFont(codeFont(2));
+    m_result->setFixedWidth(130);
+    auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("Mappings of the pieces"));
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(m_chain);
+    m_chain->setAutoFillBackground(false);
+    scroll->viewport()->setAutoFillBackground(false);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(20);
+    row->addWidget(scroll, 1);
+    row->addWidget(m_equals);
+    row->addWidget(m_result);
+    body()->addWidget(m_sentence);
+    body()->addLayout(row, 1);
+    connect(&m_job, &Job::failed, this,
+            [this](const QString& message) { showComposition({.sentence = message.toStdString()}); });
+    hide();
+}
+
+void PiecesPane::present(std::shared_ptr<const Sfa> sfa, const CutWord& word)
+{
+    constexpr std::size_t kMostPieces = 64;
+    m_job.cancel();
+    if (!sfa || word.cuts.empty())
+        hide();
+    else if (word.cuts.size() >= kMostPieces)
+        showComposition({.sentence = tr("At most %1 pieces are shown.").arg(kMostPieces).toStdString()});
+    else
+        m_job.start([sfa = std::move(sfa),
+                     word](const Control& control) { return composePieces(*sfa, word, control); },
+                    [this](const Composition& composition) { showComposition(composition); });
+}
+
+void PiecesPane::showComposition(const Composition& composition)
+{
+    m_sentence->setText(toQt(composition.sentence));
+    m_sentence->setToolTip(plainToolTip(m_sentence->text()));
+    m_chain->setPicture(composition.chain);
+    m_result->setPicture(composition.result);
+    m_equals->setVisible(!composition.pieces.empty());
+    setFixedHeight(std::clamp(m_chain->sizeHint().height(), 110, 190) + fontMetrics().height() + 24);
+    show();
+}
+
+} // namespace automata
