@@ -12,13 +12,24 @@ namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::string_view kKeywordBytes = "abcdefghijklmnopqrstuvwxyz0123456789_.-";
+/// Rules copied from a web page have these between their words.
+constexpr std::string_view kNoBreakSpace = "\u00A0";
+
+std::string_view afterRuleBlanks(std::string_view text)
+{
+    text = trimmed(text);
+    while (text.starts_with(kNoBreakSpace))
+        text = trimmed(text.substr(kNoBreakSpace.size()));
+    return text;
+}
 
 bool startsWithAction(std::string_view line)
 {
     static constexpr std::array<std::string_view, 15> kActions{
         "alert", "log",     "pass",     "drop",    "reject",    "sdrop",     "block",     "rewrite",
         "react", "file_id", "activate", "dynamic", "rejectsrc", "rejectdst", "rejectboth"};
-    return std::ranges::find(kActions, takeField(line)) != kActions.end();
+    const std::string_view field = takeField(line);
+    return std::ranges::find(kActions, field.substr(0, field.find(kNoBreakSpace))) != kActions.end();
 }
 
 /// Whether the text starts as the inside of a rule's parentheses does.
@@ -148,7 +159,8 @@ private:
             line.remove_prefix(opening < pcre ? opening + 1 : pcre);
         }
         m_place = Place::Options;
-        for (line = trimmed(line); passBlockComment(line) && !line.starts_with('#'); line = trimmed(line)) {
+        for (line = afterRuleBlanks(line); passBlockComment(line) && !line.starts_with('#');
+             line = afterRuleBlanks(line)) {
             if (line.starts_with(')')) {
                 endRule();
                 line.remove_prefix(std::min(line.find('('), line.size() - 1) + 1);
@@ -166,7 +178,7 @@ private:
         const std::string_view value =
             line.substr(0, endOfValue(line, keyword == "pcre" || keyword == "msg"));
         line.remove_prefix(std::min(value.size() + 1, line.size()));
-        const std::string_view argument = trimmed(value.substr(value.starts_with(':') ? 1 : 0));
+        const std::string_view argument = afterRuleBlanks(value.substr(value.starts_with(':') ? 1 : 0));
         if (keyword == "pcre")
             readPcre(argument);
         else if (keyword == "msg")

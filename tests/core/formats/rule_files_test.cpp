@@ -61,6 +61,8 @@ private slots:
             {"9|9 M|a;b"});
         row("off", "# " + snortRuleWith("pcre:\"/a/\"; sid:1;") + snortRuleWith("pcre:\"/b/\"; sid:2;"),
             {"#1|1|a", "2|2|b"});
+        row("no-break spaces",
+            "alert\u00A0ip any any -> any any (\u00A0sid:\u00A01;\u00A0 pcre:\"/a/\";\u00A0)\n", {"1|1|a"});
         row("declared type", "redalert tcp any any -> any any (pcre:\"/a/\"; sid:1;)\n", {"1|1|a"});
         row("prosite",
             "CC   x\n//\nID   ONE; PATTERN.\nAC   PS1;\nPA   A-x(2)-\nPA   [ST].\n//\nID   M; MATRIX.\nMA   "
