@@ -152,11 +152,14 @@ private:
     {
         const Dfa& dfa = *lanes->dfa();
         const bool guessable = m_task.scope.goal != Goal::Whole && forgets(*lanes);
-        // A mapping costs about a nanosecond for each state and class.
-        const std::size_t mappings = std::min<Offset>(m_text.size() / 200 / (dfa.table.size() + 50) + 32,
-                                                      m_task.control.budget.maxStates);
+        const bool collapsing = dfa.size() <= 4096 && collapses(dfa);
+        // A mapping costs about a nanosecond for each state and class. Where mappings collapse, a lazy SFA
+        // does as well.
+        const Offset allowance = m_text.size() / (collapsing ? 200 : 4);
+        const std::size_t mappings =
+            std::min<Offset>(allowance / (dfa.table.size() + 50) + 32, m_task.control.budget.maxStates);
         std::shared_ptr<const Sfa> sfa;
-        if (!guessable || (dfa.size() <= 256 && collapses(dfa))) {
+        if (!guessable || (dfa.size() <= 256 && collapsing)) {
             if (m_task.control.progress != nullptr)
                 m_task.control.progress->restart();
             auto built = buildSfa(
@@ -199,7 +202,7 @@ private:
 
     [[nodiscard]] bool collapses(const Dfa& dfa) const
     {
-        const Bytes start = asBytes(m_sample).first(std::min<std::size_t>(m_sample.size(), 512));
+        const Bytes start = asBytes(m_sample).first(std::min<std::size_t>(m_sample.size(), kKiB));
         return lazyRunOf(dfa, kMiB)->run(kIdentity, start, m_task.control).image != kNoState;
     }
 
