@@ -3,6 +3,19 @@
 #include "core/export/csv.h"
 
 namespace automata {
+namespace {
+
+/// The rows of a halted failureless DFA are not counted, but every state found has an edge into it.
+StageSize boundedBelow(StageSize size)
+{
+    if (size.halt && size.states > kEveryBefore.size()) {
+        size.transitions = size.states - kEveryBefore.size();
+        size.bytes = size.transitions * sizeof(StateId);
+    }
+    return size;
+}
+
+} // namespace
 
 FormMeter::FormMeter(std::shared_ptr<const Language> language)
     : m_analysis{std::move(language), {.search = true}}
@@ -34,7 +47,7 @@ StageSize FormMeter::build(Form form, const Control& control)
         const StageSize& size = m_analysis.build(Stage::Delta, control);
         return size.halt ? StageSize{.halt = size.halt, .blockedBy = Stage::Dfa} : size;
     }
-    case Form::SegmentedCsdfa: return m_analysis.build(Stage::Csdfa, control);
+    case Form::SegmentedCsdfa: return boundedBelow(m_analysis.build(Stage::Csdfa, control));
     case Form::FailurelessDfa:
     case Form::FailurelessDelta:
     case Form::Csdfa: break;
@@ -48,7 +61,7 @@ StageSize FormMeter::buildUnsegmented(Form form, const Control& control)
         m_unsegmented = buildCsdfaStage(*m_analysis.language, kNoSegmentation, control);
     const FailurelessDfa& failureless = m_unsegmented->failureless;
     if (form == Form::Csdfa || m_unsegmented->size.halt)
-        return m_unsegmented->size;
+        return boundedBelow(m_unsegmented->size);
     if (form == Form::FailurelessDelta)
         return sizeOf(DeltaFa(failureless.dfa, failureless.roots, control));
     return {.states = failureless.dfa.size(),
@@ -58,8 +71,8 @@ StageSize FormMeter::buildUnsegmented(Form form, const Control& control)
 
 std::vector<std::string> csvCells(const StageSize& size)
 {
-    return {hasStates(size) ? std::to_string(size.states) : "",
-            size.halt ? "" : std::to_string(size.transitions), size.halt ? "" : std::to_string(size.bytes),
+    const auto cell = [&](std::size_t number) { return hasStates(size) ? std::to_string(number) : ""; };
+    return {cell(size.states), cell(size.transitions), cell(size.bytes),
             size.halt ? std::string(nameOf(*size.halt)) : ""};
 }
 

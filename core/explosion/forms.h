@@ -56,7 +56,8 @@ private:
     std::optional<CsdfaStage> m_unsegmented;
 };
 
-/// The cells states, transitions, bytes and stopped; what is not known is empty.
+/// The cells states, transitions, bytes and stopped; the numbers of a stopped form are lower bounds, or
+/// empty.
 [[nodiscard]] std::vector<std::string> csvCells(const StageSize& size);
 [[nodiscard]] std::string toCsv(const FormSizes& sizes);
 

@@ -1,0 +1,106 @@
+#include "widgets/charts/bar_chart.h"
+
+#include "widgets/common/theme.h"
+
+#include <QAreaSeries>
+#include <QCategoryAxis>
+#include <QChart>
+#include <QLineSeries>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace automata {
+namespace {
+
+constexpr int kBarLabelGap = 6;
+
+/// Bar n lies along y = -n. It is an area, since Qt's bar series always begin at 0, which a log axis lacks.
+QAreaSeries* barShape(double from, double to, double y)
+{
+    constexpr double kHalfHeight = 0.33;
+    auto* area = new QAreaSeries;
+    const auto side = [&](double at) {
+        auto* line = new QLineSeries(area);
+        line->append({{from, at}, {to, at}});
+        return line;
+    };
+    area->setUpperSeries(side(y + kHalfHeight));
+    area->setLowerSeries(side(y - kHalfHeight));
+    return area;
+}
+
+} // namespace
+
+void BarChart::setData(BarChartData data)
+{
+    m_data = std::move(data);
+    rebuild();
+}
+
+QString BarChart::labelOf(const ChartBar& bar) const
+{
+    return bar.note.isEmpty() ? (bar.lowerBound ? "≥ " : "") + m_data.axis.text(bar.value) : bar.note;
+}
+
+double BarChart::endOf(const ChartBar& bar) const
+{
+    return m_data.axis.admits(bar.value) ? m_data.axis.place(bar.value) : m_base;
+}
+
+void BarChart::populate(QChart& chart)
+{
+    chart.legend()->hide();
+    if (m_data.bars.empty())
+        return;
+    const bool linear = m_data.axis.scale == ChartScale::Linear;
+    std::vector<double> values{0};
+    int widest = 0;
+    for (const ChartBar& bar : m_data.bars) {
+        values.insert(values.end(), {bar.value, bar.value / 2}); // So that the least bar has a length.
+        if (bar.value != 0)
+            widest = std::max(widest, fontMetrics().horizontalAdvance(labelOf(bar)));
+    }
+    chart.setMargins({4, 4, std::min(widest, 160) + 2 * kBarLabelGap, 2});
+    auto* across = static_cast<QCategoryAxis*>(addAxis(m_data.axis, std::move(values), Qt::AlignBottom));
+    m_base = linear ? 0 : across->endValue(across->categoriesLabels().front());
+
+    auto* names = new QCategoryAxis;
+    const double bottom = 0.5 - static_cast<double>(m_data.bars.size());
+    names->setStartValue(bottom);
+    names->setRange(bottom, 0.5);
+    chart.addAxis(names, Qt::AlignLeft);
+    styleAxis(*names);
+    names->setGridLineVisible(false);
+    names->setLineVisible(false);
+    for (std::size_t i = m_data.bars.size(); i-- > 0;) {
+        const ChartBar& bar = m_data.bars[i];
+        const double y = -static_cast<double>(i);
+        // Qt drops a label that it already has, so each gets a comment of its own.
+        names->append(bar.name.toHtmlEscaped() + QString("<!--%1-->").arg(i), y + 0.5);
+        QAreaSeries* shape = barShape(m_base, endOf(bar), y);
+        chart.addSeries(shape);
+        shape->setPen(endOf(bar) == m_base ? QPen(Qt::NoPen) : QPen(theme().group(bar.group), 1));
+        shape->setBrush(bar.lowerBound ? theme().surface : theme().group(bar.group));
+        shape->attachAxis(across);
+        shape->attachAxis(names);
+    }
+}
+
+void BarChart::annotate(QPainter& painter, QChart& chart) const
+{
+    const double height = fontMetrics().height();
+    for (std::size_t i = 0; i < m_data.bars.size(); ++i) {
+        const ChartBar& bar = m_data.bars[i];
+        const QPointF end =
+            chart.mapToPosition({endOf(bar), -static_cast<double>(i)}, chart.series().front());
+        const QRectF box(end.x() + kBarLabelGap, end.y() - height / 2, width() - end.x() - kBarLabelGap,
+                         height);
+        painter.setPen(endOf(bar) == m_base ? theme().muted : theme().text);
+        painter.drawText(
+            box, Qt::AlignVCenter,
+            fontMetrics().elidedText(labelOf(bar), Qt::ElideRight, static_cast<int>(box.width())));
+    }
+}
+
+} // namespace automata

@@ -1,0 +1,198 @@
+#include "widgets/charts/chart.h"
+
+#include "widgets/common/save_file.h"
+#include "widgets/common/theme.h"
+
+#include <QBuffer>
+#include <QCategoryAxis>
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QSvgGenerator>
+#include <QVBoxLayout>
+
+#include <algorithm>
+#include <cmath>
+
+namespace automata {
+namespace {
+
+class AnnotatedChartView : public QChartView {
+public:
+    explicit AnnotatedChartView(std::function<void(QPainter&)> annotate) : m_annotate(std::move(annotate)) {}
+
+protected:
+    void drawForeground(QPainter* painter, const QRectF&) override { m_annotate(*painter); }
+
+private:
+    std::function<void(QPainter&)> m_annotate;
+};
+
+/// The distance between ticks, in places, that gives at most about ten.
+double tickStep(const ChartAxis& axis, double extent)
+{
+    constexpr double kMostTicks = 10;
+    if (axis.scale != ChartScale::Linear)
+        return std::max(1.0, std::ceil(extent / kMostTicks));
+    const double least = extent > 0 ? extent / kMostTicks : 1;
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    const double step = decade * (least <= decade       ? 1
+                                  : least <= 2 * decade ? 2
+                                  : least <= 5 * decade ? 5
+                                                        : 10);
+    return axis.wholeNumbers ? std::max(1.0, step) : step;
+}
+
+} // namespace
+
+QString ChartAxis::text(double value) const
+{
+    return format ? format(value) : QLocale(QLocale::English).toString(value, 'g', 12);
+}
+
+bool ChartAxis::admits(double value) const
+{
+    return std::isfinite(value) && (scale == ChartScale::Linear || value > 0);
+}
+
+double ChartAxis::place(double value) const
+{
+    return scale == ChartScale::Linear ? value
+           : scale == ChartScale::Log2 ? std::log2(value)
+                                       : std::log10(value);
+}
+
+Chart::Chart(QWidget* parent)
+    : QWidget(parent), m_view(new AnnotatedChartView([this](QPainter& painter) { paintOver(painter); }))
+{
+    m_view->setRenderHint(QPainter::Antialiasing);
+    m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setFocusPolicy(Qt::NoFocus);
+    m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
+    QChart* chart = m_view->chart();
+    chart->setBackgroundRoundness(0);
+    chart->setBackgroundPen(Qt::NoPen);
+    chart->setBackgroundBrush(theme().surface);
+    chart->setMargins({4, 8, 12, 2});
+    chart->layout()->setContentsMargins(0, 0, 0, 0);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_view);
+}
+
+void Chart::setEmptyText(const QString& text)
+{
+    m_emptyText = text;
+    m_view->viewport()->update();
+}
+
+void Chart::rebuild()
+{
+    QChart* chart = m_view->chart();
+    chart->removeAllSeries();
+    for (QAbstractAxis* axis : chart->axes()) {
+        chart->removeAxis(axis);
+        delete axis;
+    }
+    m_view->setBackgroundBrush(theme().surface);
+    chart->setBackgroundBrush(theme().surface);
+    chart->legend()->setLabelColor(theme().text);
+    chart->legend()->setFont(font());
+    populate(*chart);
+    chart->layout()->activate();
+}
+
+// Qt's own log axis cannot write its labels with units, so every axis is linear over places.
+QAbstractAxis* Chart::addAxis(const ChartAxis& axis, std::vector<double> values, Qt::Alignment side)
+{
+    values.insert(values.end(), axis.spans.begin(), axis.spans.end());
+    std::erase_if(values, [&](double value) { return !axis.admits(value); });
+    if (values.empty())
+        values = {1};
+    const double least = axis.place(std::ranges::min(values));
+    const double most = axis.place(std::ranges::max(values));
+    const double step = tickStep(axis, most - least);
+    const double first = std::floor(least / step) * step;
+    const int steps = std::max(1, static_cast<int>(std::ceil((most - first) / step)));
+
+    auto* ticks = new QCategoryAxis;
+    const double margin = 0.015 * steps * step;
+    ticks->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    ticks->setStartValue(first - 2 * margin);
+    ticks->setRange(first - margin, first + steps * step + margin);
+    for (int i = 0; i <= steps; ++i) {
+        const double place = first + i * step;
+        const double value = axis.scale == ChartScale::Linear
+                                 ? place
+                                 : std::pow(axis.scale == ChartScale::Log2 ? 2 : 10, place);
+        ticks->append(axis.text(value).toHtmlEscaped(), place);
+    }
+    ticks->setTitleText(axis.title.toHtmlEscaped());
+    m_view->chart()->addAxis(ticks, side);
+    styleAxis(*ticks);
+    return ticks;
+}
+
+void Chart::styleAxis(QAbstractAxis& axis) const
+{
+    axis.setTruncateLabels(false);
+    axis.setLabelsFont(font());
+    axis.setTitleFont(font());
+    axis.setLabelsBrush(theme().text);
+    axis.setTitleBrush(theme().muted);
+    axis.setLinePen(QPen(theme().border));
+    axis.setGridLinePen(QPen(blend(theme().surface, theme().border, 0.6F)));
+}
+
+void Chart::paintOver(QPainter& painter) const
+{
+    painter.setFont(font());
+    painter.setPen(theme().muted);
+    if (m_view->chart()->series().isEmpty())
+        painter.drawText(rect().adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
+    else
+        annotate(painter, *m_view->chart());
+}
+
+QByteArray Chart::picture(Format format) const
+{
+    QBuffer file;
+    file.open(QIODevice::WriteOnly);
+    const auto paintOn = [&](QPaintDevice& device) {
+        QPainter painter(&device);
+        painter.setRenderHint(QPainter::Antialiasing);
+        m_view->render(&painter);
+    };
+    if (format == Format::Svg) {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&file);
+        svg.setSize(m_view->size());
+        svg.setViewBox(m_view->rect());
+        svg.setResolution(logicalDpiX());
+        svg.setTitle(accessibleName());
+        paintOn(svg);
+    } else {
+        QImage image(2 * m_view->size(), QImage::Format_RGB32);
+        image.fill(theme().surface);
+        paintOn(image);
+        image.save(&file, "PNG");
+    }
+    return file.data();
+}
+
+void Chart::savePicture(const QString& suggestedName)
+{
+    const QString path = askWhereToSave(this, suggestedName, tr("Pictures (*.png *.svg)"));
+    if (!path.isEmpty())
+        saveFile(
+            this, path,
+            picture(path.endsWith(".svg", Qt::CaseInsensitive) ? Format::Svg : Format::Png).toStdString());
+}
+
+void Chart::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        rebuild();
+    QWidget::changeEvent(event);
+}
+
+} // namespace automata

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "widgets/charts/chart.h"
+
+namespace automata {
+
+struct ChartPoint {
+    double x = 0;
+    double y = 0;
+    /// The true y is at least this; drawn as a hollow triangle.
+    bool lowerBound = false;
+};
+
+struct ChartLine {
+    QString name;
+    /// Chooses the colour, the dashes and the mark together.
+    std::size_t group = 0;
+    std::vector<ChartPoint> points;
+    /// A thin grey line without marks, such as an ideal speed-up.
+    bool reference = false;
+};
+
+struct LineChartData {
+    ChartAxis x;
+    ChartAxis y;
+    std::vector<ChartLine> lines;
+};
+
+/// Lines with a legend, and a tooltip on each point. A point that its axes do not admit is left out.
+class LineChart : public Chart {
+    Q_OBJECT
+
+public:
+    using Chart::Chart;
+
+    void setData(LineChartData data);
+    [[nodiscard]] const LineChartData& chartData() const { return m_data; }
+
+protected:
+    void populate(QChart& chart) override;
+
+private:
+    void addLine(QChart& chart, std::size_t index);
+    void explainPoint(std::size_t line, QPointF place);
+
+    LineChartData m_data;
+};
+
+} // namespace automata

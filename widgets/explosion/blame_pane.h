@@ -1,0 +1,40 @@
+#pragma once
+
+#include "widgets/explosion/blame_model.h"
+#include "widgets/explosion/study_pane.h"
+
+class QLabel;
+class QTextBrowser;
+
+namespace automata {
+
+/// The rules and the pairs of rules, ranked by the growth they cause, with their conflicting parts tinted.
+class BlamePane : public StudyPane {
+    Q_OBJECT
+
+public:
+    explicit BlamePane(QWidget* parent = nullptr);
+
+    [[nodiscard]] QString title() const override { return tr("Blame"); }
+    [[nodiscard]] Study::Part part() const override { return Study::Part::Blame; }
+    void begin(const std::shared_ptr<const Source>& source, std::size_t n) override;
+    void present(const Findings& findings) override;
+
+private:
+    QTableView* makeTable(BlameModel* model, const QString& name);
+    void showBlame(std::shared_ptr<const Blame> blame);
+    void spellOut(const BlameModel& model, int row);
+    [[nodiscard]] QString summary() const;
+    [[nodiscard]] QString pairsTitle() const;
+
+    std::shared_ptr<const Source> m_source;
+    std::shared_ptr<const Blame> m_blame;
+    BlameModel* m_rules;
+    BlameModel* m_pairs;
+    QLabel* m_summary;
+    QLabel* m_pairsTitle;
+    /// The chosen rule or pair in full.
+    QTextBrowser* m_chosen;
+};
+
+} // namespace automata

@@ -1,0 +1,117 @@
+#include "widgets/explosion/sizes_pane.h"
+
+#include "core/support/wording.h"
+#include "widgets/charts/bar_chart.h"
+#include "widgets/common/controls.h"
+#include "widgets/explosion/size_text.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QTableWidget>
+#include <QToolButton>
+
+namespace automata {
+
+SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWidget), m_chart(new BarChart)
+{
+    const QStringList titles{tr("Automaton"), tr("States"), tr("Transitions"),
+                             tr("Per state"), tr("Memory"), tr("Remark")};
+    const int columns = static_cast<int>(titles.size());
+    stylePlainTable(*m_table, tr("Sizes of the automata"));
+    m_table->setColumnCount(columns);
+    m_table->setHorizontalHeaderLabels(titles);
+    m_table->horizontalHeaderItem(2)->setToolTip(tr("Down to the c-DFAs, one for each class of symbols. "
+                                                    "Below, one for each byte; in a CSDFA, for each run."));
+    m_table->horizontalHeaderItem(4)->setToolTip(tr("What the automaton's tables take in this program"));
+    m_table->setRowCount(static_cast<int>(allOf<Form>().size()));
+    for (int column = 0; column < columns; ++column) {
+        const Qt::Alignment alignment =
+            Qt::AlignVCenter | (column % (columns - 1) == 0 ? Qt::AlignLeft : Qt::AlignRight);
+        m_table->horizontalHeaderItem(column)->setTextAlignment(alignment);
+        m_table->setColumnWidth(
+            column, fontMetrics().horizontalAdvance(column == 0 ? "CSDFA, segmented" : "000,000,000") + 20);
+        for (const Form form : allOf<Form>()) {
+            auto* item = new QTableWidgetItem;
+            item->setTextAlignment(alignment);
+            item->setToolTip(plainToolTip(explanationOf(form)));
+            m_table->setItem(static_cast<int>(form), column, item);
+        }
+    }
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
+                            m_table->verticalHeader()->length() + 2);
+    m_chart->setAccessibleName(tr("Memory of the automata"));
+    m_chart->setMinimumHeight(120);
+
+    QToolButton* csv = toolButton(tr("Save CSV…"), tr("Save the table as CSV"));
+    QToolButton* picture = toolButton(tr("Save picture…"), tr("Save the bars as a picture"));
+    auto* header = new QHBoxLayout;
+    header->addWidget(
+        new PlainLabel(tr("What it takes to search for all the rules at once"), PlainLabel::Look::Muted), 1);
+    header->addWidget(csv);
+    header->addWidget(picture);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(header);
+    layout->addWidget(m_table);
+    layout->addWidget(m_chart, 1);
+    connect(csv, &QToolButton::clicked, this, [this] { saveCsv("sizes.csv", toCsv(m_sizes)); });
+    connect(picture, &QToolButton::clicked, this, [this] { m_chart->savePicture("sizes.png"); });
+}
+
+QString SizesPane::remarkOn(const StageSize& size)
+{
+    if (size.halt)
+        return haltText(size);
+    for (const auto& [key, value] : size.facts) {
+        if (key == "constituents")
+            return toQt(counted(value, "c-DFA"));
+        if (key == "segments")
+            return toQt(counted(value, "segment"));
+    }
+    return {};
+}
+
+QStringList SizesPane::cellsOf(Form form) const
+{
+    const QString name = toQt(nameOf(form));
+    const auto found = m_sizes.find(form);
+    if (found == m_sizes.end())
+        return {name, "…"};
+    const StageSize& size = found->second;
+    const QString remark = size.halt || form != Form::Csdfa ? "  " + remarkOn(size) : QString();
+    if (size.halt)
+        return {name, statesText(size), "–", "–", "–", remark};
+    const double perState =
+        static_cast<double>(size.transitions) / static_cast<double>(std::max<std::size_t>(size.states, 1));
+    return {name,
+            statesText(size),
+            toQt(withCommas(size.transitions)),
+            QString::number(perState, 'f', 1),
+            toQt(sizeText(size.bytes)),
+            remark};
+}
+
+void SizesPane::present(const Findings& findings)
+{
+    m_sizes = findings.table;
+    BarChartData bars{memoryAxis()};
+    bars.axis.title.clear();
+    for (const Form form : allOf<Form>()) {
+        const QStringList cells = cellsOf(form);
+        for (int column = 0; column < m_table->columnCount(); ++column)
+            m_table->item(static_cast<int>(form), column)->setText(cells.value(column));
+        ChartBar bar{.name = cells.front(), .group = raw(form), .note = "…"};
+        if (const auto found = m_sizes.find(form); found != m_sizes.end()) {
+            bar.value = found->second.halt ? 0 : static_cast<double>(found->second.bytes);
+            bar.note = haltText(found->second);
+        }
+        bars.bars.push_back(bar);
+    }
+    if (m_sizes.empty())
+        bars.bars.clear();
+    m_chart->setData(std::move(bars));
+}
+
+} // namespace automata
