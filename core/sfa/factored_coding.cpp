@@ -8,9 +8,6 @@
 namespace automata {
 namespace {
 
-/// The kernel of constant mappings.
-constexpr KernelId kOneBlock{0};
-
 /// A code is a KernelId, the image of each of its blocks, and kFiller up to the end of a word.
 template <class Cell>
 struct FactoredCode {
@@ -62,7 +59,7 @@ class FactoredMultiplier final : public Multiplier {
 public:
     FactoredMultiplier(const std::vector<Cell>& columns, std::size_t states, KernelSet<Cell>& kernels)
         : m_columns(columns), m_kernels(kernels), m_stamps(states), m_merge(kKernelCells + states),
-          m_blocks(KernelSet<Cell>::oneBlock(states))
+          m_blocks(KernelSet<Cell>::oneBlock(states)), m_oneBlock(kernels.intern(m_blocks))
     {
     }
 
@@ -72,7 +69,7 @@ public:
         const std::size_t rank = Code::rank(source);
         for (std::size_t symbol = classes.begin; symbol < classes.end; ++symbol) {
             const std::size_t left = moveImages({Code::images(source), rank}, symbol, Code::imagesIn(space));
-            const KernelId next = left == rank ? kernel : left == 1 ? kOneBlock : merged(kernel, rank);
+            const KernelId next = left == rank ? kernel : left == 1 ? m_oneBlock : merged(kernel, rank);
             *products = Code::finish(space, next, left);
             space += products++->size();
         }
@@ -133,6 +130,8 @@ private:
     Interner<MergeId, Cell> m_merges;
     IdVector<MergeId, KernelId> m_outcomes;
     typename KernelSet<Cell>::Blocks m_blocks;
+    /// The kernel of constant mappings.
+    KernelId m_oneBlock;
 };
 
 template <class Cell>
@@ -141,7 +140,6 @@ public:
     explicit FactoredCoding(const Dfa& dfa) : m_states(dfa.size()), m_columns(columnsOf<Cell>(dfa, m_states))
     {
         auto blocks = KernelSet<Cell>::oneBlock(m_states);
-        m_kernels.intern(blocks);
         std::iota(blocks.data(), blocks.data() + m_states, Cell{0});
         m_kernels.intern(blocks);
     }
@@ -172,7 +170,7 @@ public:
 
     [[nodiscard]] Mapping decode(MappingCode code) const override
     {
-        const auto& blocks = m_kernels[Code::kernel(code)];
+        const std::span<const Cell> blocks = m_kernels[Code::kernel(code)];
         Mapping mapping(m_states);
         for (const StateId from : mapping.ids())
             mapping[from] = StateId{Code::images(code)[blocks[raw(from)]]};

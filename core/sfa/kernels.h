@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/sfa/fingerprint.h"
+#include "core/support/ids.h"
 
 #include <algorithm>
 #include <atomic>
-#include <deque>
 #include <mutex>
 #include <optional>
 #include <unordered_map>
-#include <vector>
 
 namespace automata {
 
@@ -30,48 +29,64 @@ public:
 
     KernelId intern(const Blocks& blocks)
     {
-        const std::uint64_t fingerprint = m_fingerprint(std::as_bytes(std::span(blocks)));
-        const std::scoped_lock lock(m_mutex);
-        if (const auto known = find(blocks, fingerprint))
+        const std::uint64_t fingerprint = fingerprintOf(blocks);
+        Shard& shard = m_shards[shardOf(fingerprint)];
+        const std::scoped_lock lock(shard.mutex);
+        if (const auto known = shard.find(blocks, fingerprint))
             return *known;
-        const auto id = static_cast<KernelId>(m_kernels.size());
-        m_kernels.push_back(blocks);
-        m_ids.emplace(fingerprint, id);
+        const auto id = static_cast<KernelId>(shard.kernels.size() * kShards + shardOf(fingerprint));
+        shard.kernels.push_back(blocks);
+        shard.ids.emplace(fingerprint, id);
         m_bytes += blocks.size() * sizeof(Cell) + kOverhead;
         return id;
     }
 
     [[nodiscard]] std::optional<KernelId> find(const Blocks& blocks) const
     {
-        const std::scoped_lock lock(m_mutex);
-        return find(blocks, m_fingerprint(std::as_bytes(std::span(blocks))));
+        const std::uint64_t fingerprint = fingerprintOf(blocks);
+        const Shard& shard = m_shards[shardOf(fingerprint)];
+        const std::scoped_lock lock(shard.mutex);
+        return shard.find(blocks, fingerprint);
     }
 
     /// Valid for as long as the set is.
-    [[nodiscard]] const Blocks& operator[](KernelId id) const
+    [[nodiscard]] std::span<const Cell> operator[](KernelId id) const
     {
-        const std::scoped_lock lock(m_mutex);
-        return m_kernels[static_cast<std::size_t>(id)];
+        const Shard& shard = m_shards[raw(id) % kShards];
+        const std::scoped_lock lock(shard.mutex);
+        return shard.kernels[raw(id) / kShards];
     }
 
     [[nodiscard]] std::size_t bytes() const { return m_bytes.load(std::memory_order_relaxed); }
 
 private:
+    /// Each has its own lock, so that threads seldom wait.
+    static constexpr std::size_t kShards = 64;
     /// What the containers spend on each kernel.
-    static constexpr std::size_t kOverhead = 80;
+    static constexpr std::size_t kOverhead = 96;
 
-    [[nodiscard]] std::optional<KernelId> find(const Blocks& blocks, std::uint64_t fingerprint) const
+    struct Shard {
+        mutable std::mutex mutex;
+        std::vector<Blocks> kernels;
+        std::unordered_multimap<std::uint64_t, KernelId> ids;
+
+        [[nodiscard]] std::optional<KernelId> find(const Blocks& blocks, std::uint64_t fingerprint) const
+        {
+            for (auto [at, end] = ids.equal_range(fingerprint); at != end; ++at)
+                if (kernels[raw(at->second) / kShards] == blocks)
+                    return at->second;
+            return std::nullopt;
+        }
+    };
+
+    [[nodiscard]] std::uint64_t fingerprintOf(const Blocks& blocks) const
     {
-        for (auto [at, end] = m_ids.equal_range(fingerprint); at != end; ++at)
-            if (m_kernels[static_cast<std::size_t>(at->second)] == blocks)
-                return at->second;
-        return std::nullopt;
+        return m_fingerprint(std::as_bytes(std::span(blocks)));
     }
+    [[nodiscard]] static std::size_t shardOf(std::uint64_t fingerprint) { return fingerprint % kShards; }
 
     Fingerprinter m_fingerprint;
-    mutable std::mutex m_mutex;
-    std::deque<Blocks> m_kernels;
-    std::unordered_multimap<std::uint64_t, KernelId> m_ids;
+    std::array<Shard, kShards> m_shards;
     std::atomic<std::size_t> m_bytes{0};
 };
 
