@@ -1,14 +1,160 @@
-// Placeholder.
+#include "core/match/engines/dfa_walker.h"
 #include "core/match/engines/engines.h"
-#include "core/support/error.h"
+#include "core/match/routes.h"
+#include "core/support/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
 
 namespace automata {
-Plan planEnumerate(const Task&)
+namespace {
+
+/// The memory of the routes that wait for a reduction; with short chunks and many states it can pass any
+/// budget.
+using RouteLedger = std::shared_ptr<std::atomic<std::size_t>>;
+
+/// Runs each chunk once for every state that the engine cannot rule out.
+class RouteWalker final : public DfaWalker {
+public:
+    RouteWalker(const Dfa& automaton, const ByteTable& steps, Engine engine, RouteLedger ledger)
+        : DfaWalker(automaton, steps), m_engine(engine), m_ledger(std::move(ledger))
+    {
+    }
+
+    [[nodiscard]] SummaryPtr summarize(const Chunk& chunk, const Config& known) override
+    {
+        const Config entries = chunk.begin == 0            ? known
+                               : m_engine == Engine::Parem ? reachedBy(classOf(chunk.before(1).front()))
+                                                           : statesWhere([](StateId) { return true; });
+        Picture picture{.starts = entries};
+        if (m_engine == Engine::Parem && chunk.begin < chunk.end) {
+            const ClassId first = classOf(chunk.text.read(chunk.begin, 1, chunk.buffer).front());
+            const auto goesOn = [&](StateId state) { return dfa().next(state, first) != dfa().dead; };
+            if (chunk.begin > 0)
+                std::erase_if(*picture.starts, std::not_fn(goesOn));
+            picture.sets = {{"S", statesWhere(goesOn)}, {"L", entries}, {"R", *picture.starts}};
+        }
+        picture.title = counted(picture.starts->size(), "route");
+
+        // A route holds two vectors, and the tree above a chunk about as many routes again.
+        const std::size_t bytes = entries.size() * 4 * sizeof(Routes::Route);
+        chunk.control.check(0, *m_ledger + bytes);
+        auto summary =
+            std::make_unique<Routes>(run(entries, chunk), std::move(picture),
+                                     dfa().dead ? std::optional(Config{*dfa().dead}) : std::nullopt);
+        *m_ledger += bytes;
+        return {summary.release(), [ledger = m_ledger, bytes](const Routes* routes) {
+                    *ledger -= bytes;
+                    delete routes;
+                }};
+    }
+
+private:
+    [[nodiscard]] ClassId classOf(std::uint8_t byte) const { return ClassId{table().classOf()[byte]}; }
+
+    template <class Predicate>
+    [[nodiscard]] Config statesWhere(Predicate holds) const
+    {
+        Config states;
+        for (const StateId state : dfa().states())
+            if (holds(state))
+                states.push_back(state);
+        return states;
+    }
+
+    /// PaREM's L: the live states that a class leads to.
+    [[nodiscard]] Config reachedBy(ClassId symbol) const
+    {
+        std::vector<bool> reached(dfa().size());
+        for (const StateId state : dfa().states())
+            reached[raw(dfa().next(state, symbol))] = true;
+        return statesWhere([&](StateId state) { return reached[raw(state)] && state != dfa().dead; });
+    }
+
+    /// A route that dies is no longer walked but keeps its count. That includes the entries outside PaREM's
+    /// S, which take one step: a match may end just before the byte that they die of.
+    [[nodiscard]] std::vector<Routes::Route> run(const Config& entries, const Chunk& chunk) const
+    {
+        std::vector<Routes::Route> routes;
+        routes.reserve(entries.size());
+        for (const StateId entry : entries) {
+            chunk.control.check();
+            routes.push_back({{entry}, {{entry}}});
+        }
+        chunk.forEachBlock([&](Bytes block, Offset) {
+            bool alive = false;
+            for (Routes::Route& route : routes) {
+                chunk.control.check();
+                alive = follow(route.passage, block) || alive;
+            }
+            return alive;
+        });
+        return routes;
+    }
+
+    /// Whether the route is still alive. Most that die do so early, so it looks often at first.
+    bool follow(Passage& passage, Bytes bytes) const
+    {
+        for (std::size_t stride = 1; !bytes.empty() && !isDead(passage.exit); stride *= 16) {
+            const std::size_t length = std::min(stride, bytes.size());
+            passage.count += table().walk(passage.exit.front(), bytes.first(length));
+            bytes = bytes.subspan(length);
+        }
+        return !isDead(passage.exit);
+    }
+
+    Engine m_engine;
+    RouteLedger m_ledger;
+};
+
+class RouteMethod final : public Method {
+public:
+    RouteMethod(std::shared_ptr<const Dfa> dfa, Engine engine)
+        : m_dfa(std::move(dfa)), m_table(*m_dfa), m_engine(engine)
+    {
+    }
+
+    [[nodiscard]] Config start() const override { return {kStart}; }
+    [[nodiscard]] std::unique_ptr<Walker> walker() const override
+    {
+        return std::make_unique<RouteWalker>(*m_dfa, m_table, m_engine, m_ledger);
+    }
+    [[nodiscard]] Traits traits() const override
+    {
+        // Progress is reported once all routes have passed a block.
+        return {.guesses = false,
+                .blockSize = std::clamp<std::size_t>(16 * kMiB / m_dfa->size(), 64, 256 * kKiB),
+                .bytes = m_table.bytes()};
+    }
+
+private:
+    std::shared_ptr<const Dfa> m_dfa;
+    ByteTable m_table;
+    Engine m_engine;
+    RouteLedger m_ledger = std::make_shared<std::atomic<std::size_t>>(0);
+};
+
+} // namespace
+
+Plan planEnumerate(const Task& task)
 {
-    throw Error("Not built yet.");
+    const auto dfa = task.dfa();
+    return {std::make_shared<RouteMethod>(dfa, Engine::Enumerate),
+            "enumerate",
+            {fmt::format("Every chunk but the first is run from each state of {}.", describe(*dfa)),
+             "The reduction keeps the one route that starts where the chunk before ended."}};
 }
-Plan planParem(const Task&)
+
+Plan planParem(const Task& task)
 {
-    throw Error("Not built yet.");
+    const auto dfa = task.dfa();
+    return {std::make_shared<RouteMethod>(dfa, Engine::Parem),
+            "parem",
+            {fmt::format("Every chunk but the first is run from the states R = S ∩ L of {}.", describe(*dfa)),
+             "S holds the states that survive the chunk's first byte, and L those that the byte before it "
+             "leads to.",
+             "The reduction keeps the one route that starts where the chunk before ended."}};
 }
+
 } // namespace automata
