@@ -16,7 +16,7 @@ static_assert(std::size_t{kMaxThreads} << SfaBatch::kClaimBits < SfaStore::kMost
 SfaWorker::SfaWorker(SfaBatch& batch, int thread)
     : m_batch(batch), m_store(batch.store), m_table(batch.store.table()), m_thread(thread),
       m_multiplier(batch.store.multiplier()), m_products(kMostPending + batch.store.classes()),
-      m_edges(m_products.size()), m_keys(m_products.size()), m_likely(m_products.size())
+      m_edges(m_products.size()), m_keys(m_products.size()), m_probes(m_products.size())
 {
 }
 
@@ -61,35 +61,45 @@ void SfaWorker::lookUpPending()
         m_keys[i] = m_store.keyOf(m_products[i]);
         m_table.prefetch(m_table.home(m_keys[i]));
     }
-    prefetchOccupants(pending);
-    for (std::size_t i = 0; i < pending; ++i)
-        lookUp(m_products[i], m_keys[i], m_edges[i]);
-}
-
-/// Asks for the code that each product will most likely be compared with.
-inline void SfaWorker::prefetchOccupants(std::size_t pending)
-{
-    const std::size_t states = m_store.size();
-    const bool hasPlaces = m_store.hasPlaces();
-    for (std::size_t i = 0; i < pending; ++i) {
-        const std::size_t home = m_table.home(m_keys[i]);
-        const MappingTable::Entry first = m_table.at(home);
-        const MappingTable::Entry second = m_table.at(m_table.after(home));
-        // Masks, since these conditions are as hard to predict as a coin.
-        const auto maskOf = [](bool holds) { return 0U - static_cast<std::uint32_t>(holds); };
-        const std::uint32_t occupant = (first.occupant() & maskOf(first.key() == m_keys[i])) |
-                                       (second.occupant() & maskOf(second.key() == m_keys[i]));
-        m_likely[i] = MappingId{occupant & maskOf(occupant < states)};
-        if (hasPlaces)
-            m_store.prefetchPlace(m_likely[i]);
+    const std::size_t firstNew = probe(pending);
+    for (const Probe& likelyKnown : std::span(m_probes).first(firstNew))
+        __builtin_prefetch(m_store.code(likelyKnown.occupant).data());
+    for (std::size_t i = pending; i-- > 0;) {
+        const auto [product, slot, occupant] = m_probes[i];
+        lookUp(m_products[product], m_keys[product], m_edges[product], slot);
     }
-    for (std::size_t i = 0; i < pending; ++i)
-        __builtin_prefetch(m_store.code(m_likely[i]).data());
 }
 
-inline void SfaWorker::lookUp(MappingCode code, MappingTable::Key key, std::uint32_t edge)
+/// Finds where each product's search must stop first, and asks for the memory that it needs there. Those that
+/// met their key come first in m_probes, and are counted; sorted so, the branches of lookUp() can be
+/// predicted.
+inline std::size_t SfaWorker::probe(std::size_t pending)
 {
-    for (std::size_t slot = m_table.home(key);; slot = m_table.after(slot)) {
+    std::size_t front = 0;
+    std::size_t back = pending;
+    std::uint64_t passed = 0;
+    for (std::uint32_t product = 0; product < pending; ++product) {
+        const MappingTable::Key key = m_keys[product];
+        std::size_t slot = m_table.home(key);
+        MappingTable::Entry entry = m_table.at(slot);
+        for (; !entry.isFree() && entry.key() != key; ++passed) {
+            slot = m_table.after(slot);
+            entry = m_table.at(slot);
+        }
+        const MappingId occupant{entry.occupant() < m_store.size() ? entry.occupant() : 0};
+        m_probes[entry.isFree() ? --back : front++] = {product, static_cast<std::uint32_t>(slot), occupant};
+        if (entry.isFree())
+            m_table.prefetchToTake(slot);
+        else if (m_store.hasPlaces())
+            m_store.prefetchPlace(occupant);
+    }
+    m_counts.fingerprintComparisons += passed;
+    return front;
+}
+
+inline void SfaWorker::lookUp(MappingCode code, MappingTable::Key key, std::uint32_t edge, std::size_t slot)
+{
+    for (;; slot = m_table.after(slot)) {
         MappingTable::Entry entry = m_table.at(slot);
         if (entry.isFree()) {
             if (claim(code, key, edge, slot))

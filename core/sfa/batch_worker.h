@@ -65,10 +65,17 @@ private:
         const SfaClaim* claim;
     };
 
+    /// The first slot of a product's search that is free or has its key, and the state there, if any.
+    struct Probe {
+        std::uint32_t product;
+        std::uint32_t slot;
+        MappingId occupant;
+    };
+
     void makeRoom(std::size_t bytes);
     void lookUpPending();
-    void prefetchOccupants(std::size_t pending);
-    void lookUp(MappingCode code, MappingTable::Key key, std::uint32_t edge);
+    [[nodiscard]] std::size_t probe(std::size_t pending);
+    void lookUp(MappingCode code, MappingTable::Key key, std::uint32_t edge, std::size_t slot);
     [[nodiscard]] bool claim(MappingCode code, MappingTable::Key key, std::uint32_t edge, std::size_t slot);
     void repeat(SfaClaim& rival, std::uint32_t edge);
     void publishMarks();
@@ -89,7 +96,7 @@ private:
     std::vector<MappingCode> m_products;
     std::vector<std::uint32_t> m_edges;
     std::vector<MappingTable::Key> m_keys;
-    std::vector<MappingId> m_likely;
+    std::vector<Probe> m_probes;
 
     // Other workers read these two, so they do not move during a batch.
     Arena m_claims;

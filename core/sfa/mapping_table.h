@@ -29,7 +29,21 @@ public:
 
     [[nodiscard]] std::size_t home(Key key) const { return key >> (32 - m_bits); }
     [[nodiscard]] std::size_t after(std::size_t slot) const { return (slot + 1) & (capacity() - 1); }
-    void prefetch(std::size_t slot) const { __builtin_prefetch(m_slots.as<std::uint64_t>() + slot); }
+    /// Asks for the few slots that most searches from this one end in.
+    void prefetch(std::size_t slot) const
+    {
+        __builtin_prefetch(m_slots.as<std::uint64_t>() + slot);
+        __builtin_prefetch(m_slots.as<std::uint64_t>() + ((slot + 3) & (capacity() - 1)));
+    }
+    /// Takes the slot's cache line from other cores now, since take() would stand still meanwhile.
+    void prefetchToTake(std::size_t slot) const
+    {
+#if defined(__x86_64__)
+        asm volatile("prefetchw %0" : : "m"(m_slots.as<char>()[slot * sizeof(Entry)]));
+#else
+        __builtin_prefetch(m_slots.as<std::uint64_t>() + slot, 1);
+#endif
+    }
     [[nodiscard]] Entry at(std::size_t slot) const { return {cell(slot).load(std::memory_order_acquire)}; }
 
     /// Takes a slot if it is still free.

@@ -31,7 +31,7 @@ Deterministic deterministicNsfa(const std::shared_ptr<const Nsfa>& nsfa)
 }
 
 /// Of a large NFA it draws the start state, and then the first states that have an image or are in one.
-MappingPicture matrixPicture(const Nfa& nfa, const BooleanMatrix& matrix, std::string title)
+MappingPicture matrixPicture(const Nfa& nfa, const BooleanMatrix& matrix)
 {
     constexpr std::size_t kMostDrawn = 12;
     std::map<StateId, std::size_t> places;
@@ -48,7 +48,7 @@ MappingPicture matrixPicture(const Nfa& nfa, const BooleanMatrix& matrix, std::s
         std::ranges::for_each(row.to, draw);
     }
 
-    MappingPicture picture{.layers = {{std::move(title)}}, .omitted = nfa.size() - places.size()};
+    MappingPicture picture{.layers = {MappingPicture::Layer{}}, .omitted = nfa.size() - places.size()};
     for (auto& [state, place] : places) {
         place = picture.states.size();
         picture.states.push_back({std::to_string(raw(state)), state == kStart, nfa.isAccepting(state)});
@@ -88,7 +88,12 @@ public:
             [nsfa = m_nsfa](StateId state, std::size_t column) {
                 return stateSetLabel(nsfa->image(MappingId{raw(state)}, static_cast<StateId>(column)), 6);
             }};
-        return tableOf(m_automaton, {images});
+        Columns transitions = transitionColumns(m_automaton);
+        transitions.title = [label = transitions.title](std::size_t column) { return "on " + label(column); };
+        const auto rowTitle = [plain = tableOf(m_automaton)](StateId state) {
+            return plain->rowTitle(raw(state));
+        };
+        return stateTable(m_nsfa->size(), rowTitle, {images, transitions});
     }
 
     [[nodiscard]] Explanation explain(StateId state, const Control&) const override
@@ -98,7 +103,7 @@ public:
         const BooleanMatrix matrix = m_nsfa->matrix(id);
         Explanation explanation{.title = "Mapping " + nsfaStateName(state),
                                 .word = std::u32string(),
-                                .mapping = matrixPicture(nfa, matrix, nsfaStateName(state))};
+                                .mapping = matrixPicture(nfa, matrix)};
         for (const ClassId symbol : m_nsfa->shortestWord(id))
             *explanation.word += nfa.alphabet->example(symbol);
         if (id == kIdentity)
