@@ -5,18 +5,39 @@
 namespace automata {
 namespace {
 
-/// The part of a mapping that does not end in the dead state.
-struct LiveArrow {
-    StateId from;
-    StateId to;
+/// Neighbouring states whose images are alive, and are either one state or neighbours too. Mappings of
+/// searches and of counted repeats are a few such bundles, however many states there are.
+struct Bundle {
+    std::uint32_t from;
+    std::uint32_t to;
+    std::uint32_t length;
+    /// 0 or 1.
+    std::uint32_t step;
 };
 
-StateId soleImage(std::span<const LiveArrow> arrows, const Dfa& dfa)
+/// Arrows must come in ascending order of `from`; equal mappings then get equal bundles.
+void addArrow(std::vector<Bundle>& bundles, std::uint32_t from, StateId image, const Dfa& dfa)
 {
-    for (const LiveArrow& arrow : arrows)
-        if (arrow.to != arrows.front().to)
+    if (image == dfa.dead)
+        return;
+    if (!bundles.empty() && from == bundles.back().from + bundles.back().length) {
+        Bundle& last = bundles.back();
+        if (last.length == 1 && raw(image) == last.to + 1)
+            last.step = 1;
+        if (raw(image) == last.to + last.length * last.step) {
+            ++last.length;
+            return;
+        }
+    }
+    bundles.push_back({from, raw(image), 1, 0});
+}
+
+StateId soleImage(std::span<const Bundle> bundles, const Dfa& dfa)
+{
+    for (const Bundle& bundle : bundles)
+        if (bundle.step != 0 || bundle.to != bundles.front().to)
             return kNoState;
-    return arrows.empty() ? *dfa.dead : arrows.front().to;
+    return bundles.empty() ? *dfa.dead : StateId{bundles.front().to};
 }
 
 class EagerRun final : public MappingRun {
@@ -42,11 +63,11 @@ private:
     StateId imageOf(MappingId id)
     {
         if (m_images[id] == kNotAsked) [[unlikely]] {
-            std::vector<LiveArrow> arrows;
-            for (const StateId to : m_sfa.mapping(id))
-                if (to != m_sfa.dfa().dead)
-                    arrows.push_back({{}, to});
-            m_images[id] = soleImage(arrows, m_sfa.dfa());
+            const Mapping mapping = m_sfa.mapping(id);
+            std::vector<Bundle> bundles;
+            for (const StateId state : mapping.ids())
+                addArrow(bundles, raw(state), mapping[state], m_sfa.dfa());
+            m_images[id] = soleImage(bundles, m_sfa.dfa());
         }
         return m_images[id];
     }
@@ -79,8 +100,9 @@ public:
     [[nodiscard]] Mapping mapping(MappingId id) const override
     {
         Mapping dense(m_dfa.size(), m_dfa.dead.value_or(kNoState));
-        for (const LiveArrow& arrow : m_mappings[id])
-            dense[arrow.from] = arrow.to;
+        for (const Bundle& bundle : m_mappings[id])
+            for (std::uint32_t i = 0; i < bundle.length; ++i)
+                dense[StateId{bundle.from + i}] = StateId{bundle.to + i * bundle.step};
         return dense;
     }
 
@@ -88,15 +110,12 @@ private:
     MappingId discover(MappingId from, ClassId symbol, const Control& control)
     {
         control.check();
-        const StateId dead = m_dfa.dead.value_or(kNoState);
         const StateId* const column = m_dfa.table.data() + raw(symbol);
-        m_successor.resize(m_mappings[from].size());
-        std::size_t live = 0;
-        for (const LiveArrow& arrow : m_mappings[from]) {
-            m_successor[live] = {arrow.from, column[raw(arrow.to) * m_classes]};
-            live += m_successor[live].to != dead ? 1 : 0;
-        }
-        m_successor.resize(live);
+        m_successor.clear();
+        for (const Bundle& bundle : m_mappings[from])
+            for (std::uint32_t i = 0; i < bundle.length; ++i)
+                addArrow(m_successor, bundle.from + i, column[(bundle.to + i * bundle.step) * m_classes],
+                         m_dfa);
         if (m_mappings.bytes() + m_next.size() * sizeof(MappingId) > m_cacheBytes) {
             empty();
             return add(m_successor);
@@ -105,12 +124,12 @@ private:
         return m_next[raw(from) * m_classes + raw(symbol)] = to;
     }
 
-    MappingId add(std::span<const LiveArrow> arrows)
+    MappingId add(std::span<const Bundle> bundles)
     {
-        const auto [id, isNew] = m_mappings.intern(arrows);
+        const auto [id, isNew] = m_mappings.intern(bundles);
         if (isNew) {
             m_next.resize(m_next.size() + m_classes, kNoMapping);
-            m_images.push_back(soleImage(arrows, m_dfa));
+            m_images.push_back(soleImage(bundles, m_dfa));
         }
         return id;
     }
@@ -121,10 +140,9 @@ private:
         m_mappings = {};
         m_next.clear();
         m_images.clear();
-        std::vector<LiveArrow> identity;
+        std::vector<Bundle> identity;
         for (const StateId state : m_dfa.states())
-            if (state != m_dfa.dead)
-                identity.push_back({state, state});
+            addArrow(identity, raw(state), state, m_dfa);
         add(identity);
     }
 
@@ -132,10 +150,10 @@ private:
     std::array<std::uint8_t, 256> m_classOf;
     std::size_t m_classes;
     std::size_t m_cacheBytes;
-    Interner<MappingId, LiveArrow> m_mappings;
+    Interner<MappingId, Bundle> m_mappings;
     std::vector<MappingId> m_next;
     IdVector<MappingId, StateId> m_images;
-    std::vector<LiveArrow> m_successor;
+    std::vector<Bundle> m_successor;
 };
 
 } // namespace

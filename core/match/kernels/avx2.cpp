@@ -14,8 +14,6 @@ namespace automata {
 namespace {
 namespace avx2 {
 
-constexpr std::size_t kPrefetchAhead = 1024;
-
 AUTOMATA_AVX2 inline __m256i load(const void* at)
 {
     return _mm256_loadu_si256(static_cast<const __m256i*>(at));
@@ -54,9 +52,7 @@ AUTOMATA_AVX2 bool foldBy(const Folding& folding, const std::uint8_t* text, std:
 #pragma GCC unroll 8
         for (__m256i& vector : classes)
             vector = _mm256_set1_epi8(static_cast<char>(folding.usual));
-#pragma GCC unroll 4
-        for (std::size_t at = 0; at < kLaneTile; at += 64)
-            __builtin_prefetch(text + at + kPrefetchAhead);
+
         for (const Folding::Row& row : folding.rows) {
             // Saturation sets the top bit of every byte outside the row, and the lookup gives 0 for those.
             const __m256i table = loadTable(row.differences.data());
@@ -161,7 +157,7 @@ AUTOMATA_AVX2 const std::uint8_t* findWith(std::span<const Probe> probes, const 
         tests[i] = {loadTable(probes[i].byLowNibble.data()), loadTable(probes[i].byHighNibble.data()),
                     probes[i].offset};
     for (; end - from >= 32; from += 32) {
-        __builtin_prefetch(from + 4 * kPrefetchAhead);
+        prefetchAhead(from);
         __m256i buckets = _mm256_set1_epi8(-1);
 #pragma GCC unroll 4
         for (const auto& test : tests) {

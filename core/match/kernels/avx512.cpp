@@ -14,8 +14,6 @@ namespace automata {
 namespace {
 namespace avx512 {
 
-constexpr std::size_t kPrefetchAhead = 1024;
-
 template <unsigned Stride>
 AUTOMATA_AVX512 bool foldBy(const Folding& folding, const std::uint8_t* text, std::size_t laneLength,
                             std::uint8_t* symbols)
@@ -33,7 +31,7 @@ AUTOMATA_AVX512 bool foldBy(const Folding& folding, const std::uint8_t* text, st
     for (std::size_t lane = 0; lane < kLanes; ++lane, text += laneLength) {
 #pragma GCC unroll 4
         for (std::size_t at = 0; at < kLaneTile; at += 64, symbols += 64) {
-            __builtin_prefetch(text + at + kPrefetchAhead);
+
             const __m512i bytes = _mm512_loadu_si512(text + at);
             __m512i folded = _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes),
                                                     _mm512_permutex2var_epi8(first, bytes, second),
@@ -61,6 +59,13 @@ bool fold(const Folding& folding, const std::uint8_t* text, std::size_t laneLeng
 
 AUTOMATA_AVX512 void mark(const ByteSet& set, const std::uint8_t* text, std::size_t words, Word* marks)
 {
+    if (set.isRange && set.width == 0) {
+        const __m512i only = _mm512_set1_epi8(static_cast<char>(set.first));
+#pragma GCC unroll 8
+        for (std::size_t word = 0; word < words; ++word)
+            marks[word] = _mm512_cmpeq_epi8_mask(only, _mm512_loadu_si512(text + 64 * word));
+        return;
+    }
     if (set.isRange) {
         const __m512i first = _mm512_set1_epi8(static_cast<char>(set.first));
         const __m512i width = _mm512_set1_epi8(static_cast<char>(set.width));
@@ -120,7 +125,7 @@ AUTOMATA_AVX512 const std::uint8_t* findWith(std::span<const Probe> probes, cons
         tests[i] = {_mm512_loadu_si512(probes[i].byLowSeven.data()),
                     _mm512_loadu_si512(probes[i].byLowSeven.data() + 64), probes[i].offset};
     for (; end - from >= 64; from += 64) {
-        __builtin_prefetch(from + 4 * kPrefetchAhead);
+        prefetchAhead(from);
         __m512i buckets = _mm512_set1_epi8(-1);
 #pragma GCC unroll 4
         for (const auto& test : tests)

@@ -8,7 +8,7 @@
 namespace automata {
 namespace {
 
-constexpr double kOperationCost = 6;
+constexpr double kOperationCost = 10;
 constexpr double kScalarWordCost = 0.9;
 
 /// The bits of a state that loops on `loop`: an addition carries each active bit along its run of marks.
@@ -31,9 +31,12 @@ std::uint64_t BitStreams::advance(StateSet& active, Bytes bytes)
     constexpr std::size_t kTileBytes = kTileWords * kWordBytes;
     std::uint64_t count = 0;
     while (!bytes.empty() && !active.empty()) {
-        m_tile = bytes.first(std::min(bytes.size(), kTileBytes));
+        // The first tile ends on a cache line, so that no later load straddles two.
+        m_tile = bytes.first(
+            std::min(bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes));
         bytes = bytes.subspan(m_tile.size());
-        m_ahead = bytes.first(std::min(bytes.size(), kTileBytes));
+        m_prefetchStep = kTileWords / (std::exchange(m_operations, 0) + 1) + 1;
+        m_ahead = m_tile;
         m_words = (m_tile.size() + 8 * kWordBytes - 1) / (8 * kWordBytes) * 8;
         ++m_tileNumber;
         count += runTile(active);
@@ -175,12 +178,13 @@ void BitStreams::spreadInCycle(StreamId id, std::size_t word, std::vector<Stream
     m_work += kOperationCost + 2 * static_cast<double>(m_graph.links[id].size());
 }
 
-/// A few lines of the next tile with each operation, so that memory is read while this tile is worked on.
+/// A share of the text ahead with each operation, so that memory is read while this tile is worked on.
 void BitStreams::prefetch()
 {
-    const std::size_t length = std::min<std::size_t>(m_ahead.size(), 12 * kWordBytes);
+    ++m_operations;
+    const std::size_t length = std::min(m_ahead.size(), m_prefetchStep * kWordBytes);
     for (std::size_t at = 0; at < length; at += kWordBytes)
-        __builtin_prefetch(m_ahead.data() + at);
+        prefetchAhead(m_ahead.data() + at);
     m_ahead = m_ahead.subspan(length);
 }
 
@@ -196,6 +200,7 @@ const BitStreams::Bits& BitStreams::marks(SetId set)
     if (bytes.isRange && bytes.width == 0xFF) {
         std::fill_n(bits, whole, ~Word{0});
     } else {
+        prefetch();
         m_kernels.mark(bytes, m_tile.data(), whole, bits);
         m_work += kOperationCost + m_kernels.markCost * static_cast<double>(whole);
     }

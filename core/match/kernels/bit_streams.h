@@ -55,8 +55,10 @@ private:
     std::vector<Bits*> m_free;
     Bits m_zeros{};
     Bytes m_tile;
-    /// The text after the tile that has not been prefetched yet.
+    /// The part of the tile that prefetchAhead() has not been called for, and its lines for each operation.
     Bytes m_ahead;
+    std::size_t m_prefetchStep = 0;
+    std::size_t m_operations = 0;
     /// The tile's words, rounded up to a multiple of 8; bits past its end are 0 in every stream.
     std::size_t m_words = 0;
     std::uint64_t m_tileNumber = 0;

@@ -13,8 +13,15 @@ constexpr unsigned kCountShift = 24;
 constexpr std::uint32_t kRowMask = (1U << kCountShift) - 1;
 using LaneRows = std::array<std::uint32_t, kLanes>;
 
+/// The text that the lanes will read some tiles from now.
+struct Ahead {
+    const std::uint8_t* text;
+    std::size_t laneLength;
+};
+
 template <class Symbol, bool Counts>
-std::uint64_t walkTile(const std::uint32_t* entries, const std::uint8_t* symbols, LaneRows& lanes)
+std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing, const std::uint8_t* symbols,
+                       LaneRows& lanes, Ahead ahead)
 {
     // A plain copy, so that the rows live in registers.
     std::uint32_t rows[kLanes];
@@ -22,16 +29,28 @@ std::uint64_t walkTile(const std::uint32_t* entries, const std::uint8_t* symbols
     for (std::size_t lane = 0; lane < kLanes; ++lane)
         rows[lane] = lanes[lane];
     std::uint64_t count = 0;
-    for (const std::uint8_t* const end = symbols + kLaneTile; symbols != end; symbols += sizeof(Symbol)) {
-#pragma GCC unroll 8
-        for (std::size_t lane = 0; lane < kLanes; ++lane) {
-            Symbol symbol = 0;
-            std::memcpy(&symbol, symbols + lane * kLaneTile, sizeof symbol);
-            std::uint32_t entry = entries[rows[lane] + static_cast<std::uint32_t>(symbol)];
-            // Keeps the compiler from turning the lanes into vector gathers, which are slower.
-            asm("" : "+r"(entry));
-            rows[lane] = Counts ? entry & kRowMask : entry;
-            count += Counts ? entry >> kCountShift : 0;
+    for (std::size_t part = 0; part < kLanes; ++part, ahead.text += ahead.laneLength) {
+// One lane's lines at a time, so that memory is read evenly while the walk goes on.
+#pragma GCC unroll 4
+        for (std::size_t line = 0; line < kLaneTile; line += 64)
+            __builtin_prefetch(ahead.text + line);
+#pragma GCC unroll 4
+        for (std::size_t at = 0; at < kLaneTile / kLanes; at += sizeof(Symbol), symbols += sizeof(Symbol)) {
+            const auto step = [&](std::size_t lane) {
+                Symbol symbol = 0;
+                std::memcpy(&symbol, symbols + lane * kLaneTile, sizeof symbol);
+                const std::uint32_t entry =
+                    entries[rows[lane] + static_cast<std::uint32_t>(symbol) * (Counts ? 1 : symbolSpacing)];
+                rows[lane] = Counts ? entry & kRowMask : entry;
+                return Counts ? entry >> kCountShift : 0;
+            };
+#pragma GCC unroll 4
+            for (std::size_t lane = 0; lane < kLanes; lane += 2) {
+                count += step(lane) + step(lane + 1);
+                // Keeps the compiler from holding back all eight counts, for which there are no registers,
+                // and from using gathers.
+                asm("" : "+r"(count), "+r"(rows[lane]), "+r"(rows[lane + 1]));
+            }
         }
     }
 #pragma GCC unroll 8
@@ -88,7 +107,7 @@ std::optional<StrideTable> StrideTable::build(const ByteTable& table, std::size_
                 static_cast<double>(std::min<std::size_t>(maxEntries, kRowMask / 2)))
             return StrideTable(table, live, Folding(digits, static_cast<unsigned>(live.size()), stride), isa);
     }
-    if (table.mostCounted() < 256 && table.size() * (table.classes() + 16) <= kRowMask)
+    if (table.mostCounted() < 256 && (table.size() + 16) * (table.classes() + 16) <= kRowMask)
         return StrideTable(table, all, Folding(table.classOf(), table.classes(), 1), isa);
     return std::nullopt;
 }
@@ -108,29 +127,40 @@ StrideTable::StrideTable(const ByteTable& table, const std::vector<std::uint32_t
             entries.push_back(step.row / table.classes() | step.count << kCountShift);
         }
     }
-    for (unsigned stride = 1; stride < m_folding.stride; stride *= 2, symbols *= symbols) {
+    const auto joined = [&](std::size_t first, std::size_t second) {
+        return (entries[first] & ~kRowMask) + entries[(entries[first] & kRowMask) * symbols + second];
+    };
+    for (unsigned stride = 2; stride < m_folding.stride; stride *= 2, symbols *= symbols) {
         std::vector<std::uint32_t> wider(entries.size() * symbols);
         for (std::size_t first = 0; first < entries.size(); ++first)
             for (std::size_t second = 0; second < symbols; ++second)
-                wider[first * symbols + second] =
-                    (entries[first] & ~kRowMask) + entries[(entries[first] & kRowMask) * symbols + second];
+                wider[first * symbols + second] = joined(first, second);
         entries = std::move(wider);
     }
 
-    // Rows of a power of two would put the same symbol of every state into one cache set.
-    m_rowLength = static_cast<std::uint32_t>(symbols % 64 == 0 ? symbols + 16 : symbols);
-    m_entries.resize(states * m_rowLength);
-    for (std::size_t state = 0; state < states; ++state) {
-        for (std::size_t symbol = 0; symbol < symbols; ++symbol) {
-            const std::uint32_t entry = entries[state * symbols + symbol];
-            m_entries[state * m_rowLength + symbol] = (entry & ~kRowMask) | (entry & kRowMask) * m_rowLength;
+    // A search stays in few states and sees many symbols, so a state's entries lie together. A whole word
+    // roams the states on few symbols, so there a symbol's do. A power of two would crowd them into few cache
+    // sets.
+    const std::size_t seconds = m_folding.stride > 1 ? symbols : 1;
+    const auto padded = [](std::size_t length) {
+        return static_cast<std::uint32_t>(length % 64 == 0 ? length + 16 : length);
+    };
+    m_stateSpacing = m_counts ? padded(symbols * seconds) : 1;
+    m_symbolSpacing = m_counts ? 1 : padded(states);
+    m_entries.resize(m_counts ? states * m_stateSpacing : symbols * seconds * m_symbolSpacing);
+    for (std::size_t first = 0; first < entries.size(); ++first) {
+        std::uint32_t* const row =
+            &m_entries[first / symbols * m_stateSpacing + first % symbols * seconds * m_symbolSpacing];
+        for (std::size_t second = 0; second < seconds; ++second) {
+            const std::uint32_t entry = m_folding.stride > 1 ? joined(first, second) : entries[first];
+            row[second * m_symbolSpacing] = (entry & ~kRowMask) | (entry & kRowMask) * m_stateSpacing;
         }
     }
 }
 
 double StrideTable::cost() const
 {
-    const double step = bytes() <= 64 * kKiB ? 0.25 : 0.4;
+    const double step = bytes() <= 64 * kKiB ? 0.35 : 0.45;
     return step / stride() + m_kernels->foldCost / kWordBytes;
 }
 
@@ -138,7 +168,7 @@ std::uint64_t StrideTable::walk(LaneStates& states, const std::uint8_t* text, st
 {
     const auto walkOne = (m_counts ? kTileWalks<true> : kTileWalks<false>)[std::countr_zero(stride())];
     LaneRows rows{};
-    std::ranges::transform(states, rows.begin(), [&](StateId state) { return raw(state) * m_rowLength; });
+    std::ranges::transform(states, rows.begin(), [&](StateId state) { return raw(state) * m_stateSpacing; });
     alignas(64) std::array<std::uint8_t, kLanes * kLaneTile> symbols;
     std::uint64_t count = 0;
     for (std::size_t at = 0; at < laneLength; at += kLaneTile) {
@@ -146,10 +176,11 @@ std::uint64_t StrideTable::walk(LaneStates& states, const std::uint8_t* text, st
             states.fill(*m_dead);
             return 0;
         }
-        count += walkOne(m_entries.data(), symbols.data(), rows);
+        count += walkOne(m_entries.data(), m_symbolSpacing, symbols.data(), rows,
+                         {text + at + 4 * kLaneTile, laneLength});
     }
     std::ranges::transform(rows, states.begin(),
-                           [&](std::uint32_t row) { return StateId{row / m_rowLength}; });
+                           [&](std::uint32_t row) { return StateId{row / m_stateSpacing}; });
     return count;
 }
 

@@ -31,9 +31,10 @@ private:
 
     Folding m_folding;
     const Kernels* m_kernels;
-    /// The start of the successor's row in the low 24 bits, and the count in the high 8.
+    /// The successor times m_stateSpacing in the low 24 bits, and the count in the high 8.
     std::vector<std::uint32_t> m_entries;
-    std::uint32_t m_rowLength = 1;
+    std::uint32_t m_stateSpacing = 1;
+    std::uint32_t m_symbolSpacing = 1;
     bool m_counts;
     std::optional<StateId> m_dead;
 };
