@@ -33,7 +33,7 @@ StateSet rivalsAround(const Partition& partition, StateId focus)
 
 std::vector<Point> pointsRoundEllipse(std::size_t count)
 {
-    const double radius = std::max(70.0, 11.0 * static_cast<double>(count));
+    const double radius = std::max(80.0, 15.0 * static_cast<double>(count));
     std::vector<Point> points;
     for (std::size_t i = 0; i < count; ++i) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(count);

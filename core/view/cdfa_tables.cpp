@@ -61,8 +61,10 @@ public:
     {
         const Move at = placeAt(row);
         const Cdfa& cdfa = m_scene.set->cdfas[at.cdfa];
-        if (cdfa.parts.size() > 1 || at.state == kResting)
-            return row == 0 && !m_scene.homeOf(kStart) ? std::optional(kStart) : std::nullopt;
+        // Neither a tuple nor one of several copies of the initial state is the row of an NFA state.
+        const bool isCopy = at.state == kResting && m_scene.set->cdfas.size() > 1;
+        if (cdfa.parts.size() > 1 || isCopy || cdfa.members[at.state].empty())
+            return std::nullopt;
         return cdfa.members[at.state].front();
     }
 

@@ -65,7 +65,11 @@ public:
 
     Diagram diagram(const DiagramOptions& options, const Control& control) const override
     {
-        Diagram diagram = diagramOf(graph(), options, control);
+        // The patterns fan out from the start in one column, which must fit the height.
+        DiagramOptions fitted = options;
+        if (options.focus == kStart && m_nfa.edges[kStart].size() > 6)
+            fitted.neighbours = std::min<std::size_t>(options.neighbours, 7);
+        Diagram diagram = diagramOf(graph(), fitted, control);
         std::map<CdfaId, std::size_t> clusters;
         for (Diagram::Node& node : diagram.nodes) {
             if (const auto home = m_scene.homeOf(node.state)) {

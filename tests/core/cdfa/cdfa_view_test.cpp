@@ -71,6 +71,7 @@ private slots:
         const CdfaScene scene = cdfaSceneOf({"[ac][ab]{2}"});
         const Trace trace = cdfaView(scene, {})->trace(U"aaa", {});
         QVERIFY(trace.steps.back().active == std::vector({StateId{1}, StateId{2}, StateId{3}}));
+        QVERIFY(!cdfaTable(scene, {})->rowOf(kStart));
         const auto merge = mergeTable(scene, U"aaa");
         QCOMPARE(merge->cell(1, 1), std::string("2 from c-DFA 1"));
     }
