@@ -33,9 +33,9 @@ private slots:
 
     void aMotifOnAnyNumberOfThreads()
     {
-        const auto dfa = prositeDfa("[AG]-x(4)-G-K-[ST]-x(2)-W");
+        const auto dfa = prositeDfa("[AG]-x(8)-G-K-[ST]");
         const std::vector<MappingId> expected = plainSfaTable(*dfa);
-        QVERIFY(expected.size() > 100'000);
+        QCOMPARE_GT(expected.size(), 100'000U);
         for (const int threads : {1, 2, 8})
             for (const Construction construction : {Construction::Auto, Construction::ByGroup})
                 QVERIFY(std::ranges::equal(buildSfa(dfa, construction, {.threads = threads}).whole().table(),
