@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace automata {
 namespace {
@@ -19,6 +20,57 @@ constexpr double kPointsPerInch = 72;
 
 enum class Placement { Layers, Springs };
 
+/// Each node's only successor besides itself, if there are many nodes and none has two: a long chain or ring.
+std::optional<std::map<StateId, StateId>> strandOf(const Diagram& diagram)
+{
+    if (diagram.nodes.size() <= 12 || diagram.undirected || !diagram.clusters.empty())
+        return std::nullopt;
+    std::map<StateId, StateId> next;
+    for (const Diagram::Edge& edge : diagram.edges)
+        if (edge.from != edge.to && !next.emplace(edge.from, edge.to).second)
+            return std::nullopt;
+    return next;
+}
+
+/// Graphviz draws a chain as one line, too long to read, so it is folded into rows that run to and fro.
+std::optional<Layout> foldedChain(const Diagram& diagram)
+{
+    const auto next = strandOf(diagram);
+    const std::size_t count = diagram.nodes.size();
+    if (!next || next->size() + 1 != count)
+        return std::nullopt;
+    std::set<StateId> heads;
+    double node = 0;
+    double label = 0;
+    for (const Diagram::Node& each : diagram.nodes) {
+        heads.insert(each.state);
+        node = std::max(node, boxOf(each).width);
+    }
+    for (const Diagram::Edge& edge : diagram.edges) {
+        if (edge.from != edge.to)
+            heads.erase(edge.to);
+        label = std::max(label, labelWidth(edge.label));
+    }
+    if (heads.size() != 1)
+        return std::nullopt;
+    const Point pitch{node + label + 36, next->size() == diagram.edges.size() ? 84.0 : 120.0};
+    const auto columns =
+        static_cast<std::size_t>(std::ceil(std::sqrt(1.6 * static_cast<double>(count) * pitch.y / pitch.x)));
+    std::vector<Point> centres(count);
+    StateId state = *heads.begin();
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t row = i / columns;
+        const std::size_t column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
+        centres[*diagram.find(state)] = {static_cast<double>(column) * pitch.x,
+                                         static_cast<double>(row) * pitch.y};
+        if (next->contains(state) != (i + 1 < count))
+            return std::nullopt;
+        if (i + 1 < count)
+            state = next->at(state);
+    }
+    return layOutAt(diagram, centres);
+}
+
 /// Layers read best, but their cost soars with density, and many states make a ribbon too long to see.
 Placement placementFor(const Diagram& diagram)
 {
@@ -27,7 +79,7 @@ Placement placementFor(const Diagram& diagram)
     if (diagram.flow == Flow::TopDown || (!diagram.clusters.empty() && edges <= 250))
         return Placement::Layers;
     const bool fits = nodes <= 40 && edges <= std::max<std::size_t>(64, 2 * nodes);
-    return !diagram.undirected && fits ? Placement::Layers : Placement::Springs;
+    return !diagram.undirected && fits && !strandOf(diagram) ? Placement::Layers : Placement::Springs;
 }
 
 /// An empty label of a given size. Graphviz never sees our text, so it needs neither fonts nor escapes.
@@ -218,6 +270,8 @@ Layout layOut(const Diagram& diagram, const Control& control)
 {
     if (diagram.nodes.empty())
         return {};
+    if (auto folded = foldedChain(diagram))
+        return std::move(*folded);
     if (placementFor(diagram) == Placement::Layers)
         if (const auto plain = runGraphviz("dot", layoutRequest(diagram, Placement::Layers), 4s, control))
             return readLayers(diagram, *plain);

@@ -27,7 +27,7 @@ Banner::Banner(QWidget* parent)
 
 void Banner::present(Tone tone, const QString& message, std::vector<Offer> offers)
 {
-    constexpr std::array kMarks{"ⓘ", "✓", "⚠", "✕"};
+    constexpr std::array kMarks{"ℹ", "✓", "⚠", "✕"};
     m_tone = tone;
     m_offers = std::move(offers);
     m_mark->setText(kMarks.at(static_cast<std::size_t>(tone)));

@@ -2,8 +2,10 @@
 
 #include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <array>
@@ -34,6 +36,38 @@ QPalette paletteOf(const Theme& colours)
     palette.setColor(QPalette::Mid, colours.border);
     return palette;
 }
+
+/// Fusion, except that it draws outlines darker than the window, which a dark window hides.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isMark = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
+        if (!paletteIsDark() ||
+            (!isMark && (element != PE_FrameLineEdit || option->state.testFlag(State_HasFocus))))
+            return;
+        const double radius = element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 2;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(isMark && option->state.testFlag(State_Enabled) ? theme().muted : theme().border);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+        painter->restore();
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        if (element == CE_HeaderEmptyArea)
+            painter->fillRect(option->rect, option->palette.base());
+        else
+            QProxyStyle::drawControl(element, option, painter, widget);
+    }
+};
 
 } // namespace
 
@@ -75,8 +109,8 @@ void applyScheme(Scheme scheme)
     // The desktop's own palette is there to read only until the first call replaces it.
     static const bool systemIsDark = paletteIsDark();
     const bool dark = scheme == Scheme::System ? systemIsDark : scheme == Scheme::Dark;
-    if (QApplication::style()->name().compare("fusion", Qt::CaseInsensitive) != 0)
-        QApplication::setStyle("Fusion");
+    if (dynamic_cast<OutlinedStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new OutlinedStyle);
     const QPalette palette = paletteOf(dark ? darkTheme() : lightTheme());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

@@ -8,6 +8,7 @@
 #include "widgets/explore/stage_graph.h"
 #include "widgets/explore/stage_strip.h"
 
+#include <QHideEvent>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -82,6 +83,17 @@ bool ExplorePage::isSettled() const
 const Analysis& ExplorePage::analysis() const
 {
     return m_builder->analysis();
+}
+
+void ExplorePage::showEvent(QShowEvent*)
+{
+    m_builder->setPaused(false);
+}
+
+void ExplorePage::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous())
+        m_builder->setPaused(true);
 }
 
 void ExplorePage::awaitStage()

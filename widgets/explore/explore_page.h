@@ -34,6 +34,10 @@ public:
 signals:
     void stageChanged(automata::Stage stage);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
     void refresh();
     void tick();

@@ -52,6 +52,16 @@ void StageBuilder::want(Stage stage)
     schedule();
 }
 
+void StageBuilder::setPaused(bool paused)
+{
+    m_paused = paused;
+    if (paused) {
+        m_front.cancel();
+        m_back.cancel();
+    }
+    schedule();
+}
+
 QString StageBuilder::errorOf(Stage stage) const
 {
     const auto found = m_errors.find(stage);
@@ -122,9 +132,11 @@ void StageBuilder::schedule()
     const Budget small{std::min(kPreviewBudget.maxStates, m_subject.budget.maxStates),
                        std::min(kPreviewBudget.maxBytes, m_subject.budget.maxBytes)};
     for (const Stage stage : kCheapestFirst) {
-        if (isReady(stage) && needed.contains(stage) && !m_front.stage)
+        if (m_paused || !isReady(stage))
+            continue;
+        if (needed.contains(stage) && !m_front.stage)
             run(m_front, stage, m_subject.budget, m_subject.threads);
-        else if (isReady(stage) && !needed.contains(stage) && !m_back.stage)
+        else if (!needed.contains(stage) && !m_back.stage)
             run(m_back, stage, small, 1);
     }
     emit changed();

@@ -20,6 +20,8 @@ public:
     /// Keeps the finished stages if only the budget or the threads have changed.
     void setSubject(const Subject& subject);
     void want(Stage stage);
+    /// While paused, nothing is built, so that the cores are free for what the user is looking at.
+    void setPaused(bool paused);
 
     [[nodiscard]] const Analysis& analysis() const { return m_analysis; }
     /// Why a stage could not be built, other than for its budget; empty if there is no such reason.
@@ -58,6 +60,7 @@ private:
     Stage m_wanted = Stage::Tree;
     std::map<Stage, QString> m_errors;
     std::set<Stage> m_previews;
+    bool m_paused = false;
     Lane m_front;
     Lane m_back;
 };

@@ -106,6 +106,8 @@ void StageGraph::describe()
                        .arg(toQt(withCommas(diagram.nodes.size() + diagram.omitted)));
         else if (std::ranges::any_of(diagram.nodes, &Diagram::Node::frontier))
             note = tr("Dashed states have edges that were not built.");
+        else if (diagram.nodes.size() > 40)
+            note = tr("Choose a state or turn the wheel to zoom in; drag to move.");
     }
     m_note->setText(note);
     m_note->setToolTip(note);

@@ -76,7 +76,7 @@ public:
             paintArrowHead(m_painter, base, tip, m_colours.text);
         }
         if (lit)
-            outline(node, rect, 4, QPen(m_colours.warning, 3), m_colours.warningSoft);
+            outline(node, rect, 7, Qt::NoPen, blend(m_colours.surface, m_colours.group(1), 0.6F));
         const QColor ink = selected ? m_colours.onAccent : node.dead ? m_colours.muted : m_colours.text;
         const QColor rim = selected ? m_colours.accent : node.group ? m_colours.group(*node.group) : ink;
         const QColor fill = selected     ? m_colours.accent
@@ -84,7 +84,8 @@ public:
                             : lit        ? m_colours.warningSoft
                             : node.dead  ? m_colours.window
                                          : m_colours.surface;
-        outline(node, rect, 0, QPen(rim, 1.5, node.frontier ? Qt::DashLine : Qt::SolidLine), fill);
+        outline(node, rect, 0, QPen(rim, lit ? 2.4 : 1.5, node.frontier ? Qt::DashLine : Qt::SolidLine),
+                fill);
         if (node.accepting)
             outline(node, rect, -3.5, QPen(selected ? ink : rim, 1.3), Qt::NoBrush);
         text(rect.center(), node.label, ink);

@@ -10,6 +10,8 @@
 namespace automata {
 namespace {
 
+constexpr double kLeastLegibleScale = 0.42;
+
 QTransform fitting(const Box& bounds, const QRectF& target, double mostScale)
 {
     const double scale = std::clamp(std::min(target.width() / std::max(bounds.width, 1.0),
@@ -130,7 +132,14 @@ void GraphView::panBy(QPointF distance)
 void GraphView::reveal(StateId state)
 {
     const auto position = positionOf(state);
-    if (!position || !m_placement)
+    if (!position)
+        return;
+    if (const double scale = placement().m11(); !m_placement && scale < kLeastLegibleScale) {
+        zoomAround(*position, 0.85 / scale);
+        panBy(rect().center() - *position);
+        return;
+    }
+    if (!m_placement)
         return;
     const QRect inner = rect().adjusted(40, 40, -40, -40);
     panBy(QPoint(std::clamp(position->x(), inner.left(), inner.right()),

@@ -37,7 +37,8 @@ public:
     /// Shows the whole picture, also after a resize, until the user zooms or pans.
     void fit();
     void zoomBy(double factor);
-    /// Pans as little as is needed to show a state.
+    /// Pans as little as is needed to show a state, or zooms in on it if the fitted picture is too small to
+    /// read.
     void reveal(StateId state);
     /// Where a state is drawn in this widget.
     [[nodiscard]] std::optional<QPoint> positionOf(StateId state) const;

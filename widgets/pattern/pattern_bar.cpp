@@ -214,7 +214,7 @@ void PatternBar::showLoaded(const Language& language)
     if (!isOneLine(*m_source))
         return;
     const Rule& rule = m_source->rules.front();
-    if (offerUnion(tr("ⓘ  In Perl notation + means “one or more”.")))
+    if (offerUnion(tr("ℹ  In Perl notation + means “one or more”.")))
         return;
     if (const auto stranger = strangerIn(language)) {
         say(tr("⚠  %1 is not in the alphabet, so it never matches.")
