@@ -53,11 +53,13 @@ public:
         constexpr std::size_t kMostImages = 2000;
         Columns transitions = transitionColumns(m_automaton);
         transitions.title = [title = transitions.title](std::size_t column) { return "on " + title(column); };
+        // In a wide row, the few live entries would be lost among the numbers of the dead state.
+        const auto dotted = m_sfa->dfa().size() > 6 ? m_sfa->dfa().dead : std::nullopt;
         const Columns images{std::min(m_sfa->dfa().size(), kMostImages),
                              [](std::size_t from) { return fmt::format("{} ↦", from); },
-                             [sfa = m_sfa](StateId state, std::size_t from) {
-                                 return std::to_string(
-                                     raw(sfa->image(asMapping(state), static_cast<StateId>(from))));
+                             [sfa = m_sfa, dotted](StateId state, std::size_t from) {
+                                 const StateId to = sfa->image(asMapping(state), static_cast<StateId>(from));
+                                 return to == dotted ? std::string("·") : std::to_string(raw(to));
                              }};
         const auto title = [plain = tableOf(m_automaton)](StateId state) {
             return plain->rowTitle(raw(state));

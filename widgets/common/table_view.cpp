@@ -8,6 +8,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTableView>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -49,10 +50,13 @@ TableView::TableView(QWidget* parent)
             [this](int top) { scrollTo(static_cast<std::size_t>(top)); });
     connect(m_grid->verticalScrollBar(), &QScrollBar::rangeChanged, this, &TableView::updateRange);
     connect(m_grid->verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int top) {
-        if (!m_steering)
-            m_bar->setValue(static_cast<int>(m_model->firstRow()) + top);
+        if (m_steering)
+            return;
+        // The inner view is in the middle of a key or a click, so the window slides only once that is done.
+        const QSignalBlocker quiet(m_bar);
+        m_bar->setValue(static_cast<int>(m_model->firstRow()) + top);
+        QTimer::singleShot(0, this, [this] { scrollTo(static_cast<std::size_t>(m_bar->value())); });
     });
-    // The selection changes before the view scrolls to it, which may slide the window under the index.
     connect(m_grid->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& now) {
                 if (!m_steering && !now.isEmpty())

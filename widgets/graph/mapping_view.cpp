@@ -82,8 +82,10 @@ void paintMappingTitles(QPainter& painter, const QRectF& area, const MappingGrid
     }
     if (picture.omitted > 0) {
         painter.setPen(theme().muted);
-        painter.drawText(area, Qt::AlignBottom | Qt::AlignHCenter,
-                         MappingView::tr("%1 not drawn").arg(toQt(counted(picture.omitted, "more state"))));
+        painter.drawText(
+            area, Qt::AlignBottom | Qt::AlignHCenter,
+            metrics.elidedText(MappingView::tr("+ %1").arg(toQt(counted(picture.omitted, "state"))),
+                               Qt::ElideRight, static_cast<int>(area.width())));
     }
 }
 

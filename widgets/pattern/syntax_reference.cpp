@@ -1,7 +1,5 @@
 #include "widgets/pattern/syntax_reference.h"
 
-#include "widgets/common/theme.h"
-
 #include <QFile>
 #include <QKeyEvent>
 #include <QTextTable>
@@ -22,13 +20,16 @@ SyntaxReference::SyntaxReference(QWidget* parent) : QTextBrowser(parent)
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setCellPadding(4);
-            format.setBorderCollapse(true);
-            format.setBorderBrush(theme().border);
+            format.setBorder(0);
             format.setTopMargin(6);
             format.setBottomMargin(10);
             table->setFormat(format);
         }
     }
+    // A bar in a table's cell is written with a backslash, which Qt leaves in where it stands in code.
+    for (QTextCursor bar = document()->find("\\|"); !bar.isNull(); bar = document()->find("\\|", bar))
+        if (bar.currentTable() != nullptr)
+            bar.insertText("|");
 }
 
 void SyntaxReference::keyPressEvent(QKeyEvent* event)

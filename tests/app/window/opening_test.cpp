@@ -102,7 +102,7 @@ private slots:
     {
         const WindowDriver user;
         QVERIFY(user.click("Syntax reference"));
-        QVERIFY(user.find<SyntaxReference>()->toPlainText().contains("textbook"));
+        QVERIFY(user.find<SyntaxReference>()->toPlainText().contains("(0|1)*1"));
     }
 
     void takesAScreenshotFromTheCommandLine()

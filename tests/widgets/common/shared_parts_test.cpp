@@ -114,8 +114,11 @@ private slots:
         QCOMPARE(view.grid()->currentIndex().data().toString(), "12345678");
         QVERIFY(chosen.empty());
         // Far enough for the model's window to slide under the selection.
-        for (int i = 0; i < 700; ++i)
+        for (int i = 0; i < 700; ++i) {
             QTest::keyClick(view.grid(), Qt::Key_Down);
+            if (i % 50 == 0)
+                QCoreApplication::processEvents();
+        }
         QCOMPARE(chosen.size(), 700U);
         QCOMPARE(chosen.back(), 12'346'378U);
         QCOMPARE(view.grid()->currentIndex().data().toString(), "12346378");
