@@ -1,0 +1,31 @@
+#include "core/document/document.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace automata {
+namespace {
+
+bool isSameRule(const Rule& left, const Rule& right)
+{
+    const auto fields = [](const Rule& rule) {
+        return std::tie(rule.text, rule.name, rule.options, rule.enabled);
+    };
+    return fields(left) == fields(right) &&
+           (left.drawing == right.drawing ||
+            (left.drawing && right.drawing && *left.drawing == *right.drawing));
+}
+
+} // namespace
+
+bool hasSameContent(const Document& left, const Document& right)
+{
+    const auto fields = [](const Document& document) {
+        return std::tie(document.title, document.notes, document.source.alphabet, document.options,
+                        document.drawing, document.tests, document.comparedWith, document.comparedNotation);
+    };
+    return fields(left) == fields(right) &&
+           std::ranges::equal(left.source.rules, right.source.rules, isSameRule);
+}
+
+} // namespace automata
