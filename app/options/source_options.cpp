@@ -38,10 +38,16 @@ void SourceOptions::declare(CommandLine& line)
                 [this](std::uint64_t count) { threads = static_cast<int>(count); });
 }
 
-Source SourceOptions::sourceOf(const Item& item) const
+ParseOptions SourceOptions::parseOptions() const
 {
     ParseOptions options = parse;
     options.unit = m_bytes ? Unit::Byte : Unit::Character;
+    return options;
+}
+
+Source SourceOptions::sourceOf(const Item& item) const
+{
+    const ParseOptions options = parseOptions();
     Source source;
     if (item.kind == Item::Kind::File)
         source = readSource(item.value, options);

@@ -28,6 +28,8 @@ struct SourceOptions {
     /// The rules of all items, in order. Throws Error if there is none, or a file cannot be read.
     [[nodiscard]] Source source() const;
     [[nodiscard]] Source sourceOf(const Item& item) const;
+    /// How patterns are read where their file does not say.
+    [[nodiscard]] ParseOptions parseOptions() const;
     /// The given limits, and `defaults` for those not given.
     [[nodiscard]] Budget budget(Budget defaults = {}) const
     {
