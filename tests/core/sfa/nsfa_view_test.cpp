@@ -25,9 +25,9 @@ private slots:
         const auto view = nsfaViewOf("[ab]*a");
         QCOMPARE(view->diagram({}, {}).nodes.size(), 3U);
         const auto table = view->table();
-        std::vector<std::string> row;
+        std::vector<std::string> row(table->columns());
         for (std::size_t column = 0; column < table->columns(); ++column)
-            row.push_back(table->cell(1, column));
+            row[column] = table->cell(1, column);
         std::ranges::sort(row);
         QCOMPARE(row, (std::vector<std::string>{"f₁", "f₂", "{1, 2}", "{1, 2}", "∅"}));
 

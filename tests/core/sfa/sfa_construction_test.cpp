@@ -76,7 +76,7 @@ private slots:
                 const Sfa sfa = constructSfa(dfa, options, {.threads = 1 + static_cast<int>(cases.below(8))})
                                     .built.whole();
                 QVERIFY2(std::ranges::equal(sfa.table(), expected) && mappingsFitWords(sfa),
-                         qPrintable(QString("seed %1, %2").arg(seed).arg(nameOf(construction).data())));
+                         fmt::format("seed {}, {}", seed, nameOf(construction)).c_str());
             }
         }
         QVERIFY(factored > 0);
