@@ -3,58 +3,61 @@
 namespace automata::spans {
 
 template <bool kLists>
-std::size_t Lanes::race(const std::uint8_t* bytes, std::size_t from)
+bool Lanes::race(const std::uint8_t* bytes, std::size_t from, std::size_t to)
 {
     const Cell* cells = m_dfa.cells();
     const std::uint8_t* columns = m_program.columnOfByte.data();
     std::array<Row, kCount> rows = m_rows;
     std::int64_t gain = 0;
     Step* kept = m_steps.data() + m_stepCount;
-    std::size_t i = from;
-    for (; i < kLength; ++i) {
-        __builtin_prefetch(bytes + kBytes + i * kCount);
-        std::array<Cell, kCount> next;
+    for (const std::uint8_t *at = bytes + from, *end = bytes + to; at != end; ++at) {
         Cell sum{0};
         Cell any{0};
 #pragma GCC unroll 8
         for (std::size_t lane = 0; lane < kCount; ++lane) {
-            next[lane] = cells[rows[lane] + columns[bytes[lane * kLength + i]]];
-            sum.bits += next[lane].bits;
-            any.bits |= next[lane].bits;
+            const Cell cell = cells[rows[lane] + columns[at[lane * kLength]]];
+            rows[lane] = cell.row();
+            sum.bits += cell.bits;
+            if constexpr (kLists) {
+                any.bits |= cell.bits;
+                kept->cells[lane] = cell;
+            }
         }
         if (sum.isSpecial()) [[unlikely]]
-            break;
+            return false;
         gain += sum.gain();
-#pragma GCC unroll 8
-        for (std::size_t lane = 0; lane < kCount; ++lane) {
-            rows[lane] = next[lane].row();
-            if constexpr (kLists)
-                kept->cells[lane] = next[lane];
-        }
         if constexpr (kLists) {
-            kept->offset = i;
+            kept->offset = static_cast<std::size_t>(at - bytes);
             kept += any.note() != 0 ? 1 : 0;
         }
     }
     m_rows = rows;
     m_gain += gain;
     m_stepCount = static_cast<std::size_t>(kept - m_steps.data());
-    return i;
+    return true;
 }
 
 bool Lanes::guess(Row row, const std::uint8_t* bytes, const Tally& tally)
 {
+    // A stretch that meets a special cell is done again step by step, so the loop keeps no old rows.
+    constexpr std::size_t kStretch = 64;
+    constexpr std::size_t kCacheLine = 64;
     m_rows.fill(row);
     m_gain = 0;
     m_stepCount = 0;
-    for (std::size_t i = 0;;) {
-        i = tally.lists() ? race<true>(bytes, i) : race<false>(bytes, i);
-        if (i == kLength)
-            return true;
-        for (std::size_t lane = 0; lane < kCount; ++lane)
-            if (!m_dfa.makePlain(m_rows[lane], m_program.columnOf(bytes[lane * kLength + i])))
-                return false;
+    const auto run = tally.lists() ? &Lanes::race<true> : &Lanes::race<false>;
+    for (std::size_t from = 0; from < kLength; from += kStretch) {
+        for (std::size_t ahead = 0; ahead < kCount * kStretch; ahead += kCacheLine)
+            __builtin_prefetch(bytes + kBytes + from * kCount + ahead);
+        if ((this->*run)(bytes, from, from + kStretch))
+            continue;
+        for (std::size_t i = from; i < from + kStretch; ++i)
+            while (!(this->*run)(bytes, i, i + 1))
+                for (std::size_t lane = 0; lane < kCount; ++lane)
+                    if (!m_dfa.makePlain(m_rows[lane], m_program.columnOf(bytes[lane * kLength + i])))
+                        return false;
     }
+    return true;
 }
 
 std::optional<std::size_t> Lanes::mend(std::size_t lane, Row guessed, const std::uint8_t* bytes)

@@ -35,9 +35,9 @@ private:
         Cell cell;
     };
 
-    /// Goes on from step `from` until the end or a special cell, and says where it stopped.
+    /// Takes these steps in all lanes, unless one meets a special cell; then it changes nothing.
     template <bool kLists>
-    std::size_t race(const std::uint8_t* bytes, std::size_t from);
+    bool race(const std::uint8_t* bytes, std::size_t from, std::size_t to);
     bool guess(Row row, const std::uint8_t* bytes, const Tally& tally);
     /// Corrects one lane, whose true entry is the exit of the lane before. Gives the steps that took.
     std::optional<std::size_t> mend(std::size_t lane, Row guessed, const std::uint8_t* bytes);

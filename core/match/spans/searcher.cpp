@@ -1,13 +1,13 @@
 #include "core/match/spans/searcher.h"
 
-#include "core/match/hit_list.h"
+#include <algorithm>
 
 namespace automata::spans {
 namespace {
 
 constexpr std::size_t kBlockSize = 16 * Lanes::kBytes;
-/// Where ends are closer than this, lanes are faster than going from one to the next.
-constexpr std::size_t kSparseSpacing = 4 * kKiB;
+/// With this many ends in one round of the lanes, the next round will hardly be without any.
+constexpr std::uint64_t kDenseEnds = 3;
 constexpr std::size_t kLongestRestart = 4 * kKiB;
 
 /// For each of a thread's two lazy DFAs.
@@ -55,46 +55,50 @@ Place Searcher::guess(Offset begin, std::size_t lookBack, const Place& known)
     return place;
 }
 
-void Searcher::visitHits(Config entry, Bytes bytes, Offset at, Tally& tally)
+std::size_t Searcher::searchWithoutFirstPass(Bytes bytes, Offset at, Tally& tally)
 {
-    m_hits.clear();
-    listHits(*m_firstPass, entry, bytes, 0, m_hits);
-    std::size_t done = 0;
-    for (const Hit& hit : m_hits) {
-        if (hit.end < done)
-            continue;
-        m_walker.pass(bytes.subspan(done, hit.end - done));
-        m_walker.step(m_strategy.program.columnOf(bytes[hit.end]), at + hit.end, tally);
-        done = hit.end + 1;
+    const std::size_t rest = m_firstPassRest.rest();
+    bytes = bytes.first(rest > 0 ? std::min(bytes.size(), rest) : bytes.size());
+    m_walker.walk(bytes, at, tally);
+    m_firstPassRest.passed(bytes.size());
+    if (m_firstPassRest.rest() == 0)
+        m_ends = firstPassAfter(bytes.last(std::min(bytes.size(), kLongestRestart)));
+    return bytes.size();
+}
+
+std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
+{
+    // Pieces grow with the distance from the last end, so that few have to be read again in small parts.
+    const std::size_t rounds = std::max<std::size_t>(m_bareBytes / (32 * Lanes::kBytes), 1);
+    const bool counts = m_strategy.matchesNeverOverlap && !tally.lists();
+    if (!counts)
+        bytes = bytes.first(std::min(bytes.size(), rounds * Lanes::kBytes));
+    m_trial = *m_ends;
+    const std::uint64_t ends = m_firstPass->advance(m_trial, bytes);
+    const bool settles = ends == 0 || counts;
+    m_bareBytes = settles ? m_bareBytes + bytes.size() : 0;
+    if (!settles && bytes.size() > Lanes::kBytes)
+        return 0;
+    std::swap(*m_ends, m_trial);
+    if (settles) {
+        tally.gain += static_cast<std::int64_t>(ends);
+        m_walker.pass(bytes);
+        m_firstPassRest.paid();
+    } else {
+        m_walker.walk(bytes, at, tally);
+        if (ends >= kDenseEnds && !m_strategy.firstPassIsNamed) {
+            m_ends.reset();
+            m_firstPassRest.failed();
+        }
     }
-    m_walker.pass(bytes.subspan(done));
+    return bytes.size();
 }
 
 void Searcher::searchBlock(Bytes bytes, Offset at, Tally& tally)
 {
-    if (!m_ends) {
-        m_walker.walk(bytes, at, tally);
-        m_firstPassRest.passed(bytes.size());
-        if (m_firstPassRest.rest() == 0)
-            m_ends = firstPassAfter(bytes.last(std::min(bytes.size(), kLongestRestart)));
-        return;
-    }
-    Config entry = *m_ends;
-    const std::uint64_t ends = m_firstPass->advance(*m_ends, bytes);
-    if (ends == 0 || (m_strategy.matchesNeverOverlap && !tally.lists())) {
-        tally.gain += static_cast<std::int64_t>(ends);
-        m_walker.pass(bytes);
-    } else if (ends * kSparseSpacing <= bytes.size()) {
-        visitHits(std::move(entry), bytes, at, tally);
-    } else {
-        m_walker.walk(bytes, at, tally);
-        if (!m_strategy.firstPassIsNamed) {
-            m_ends.reset();
-            m_firstPassRest.failed();
-        }
-        return;
-    }
-    m_firstPassRest.paid();
+    for (std::size_t done = 0; done < bytes.size();)
+        done += m_ends ? searchAfterFirstPass(bytes.subspan(done), at + done, tally)
+                       : searchWithoutFirstPass(bytes.subspan(done), at + done, tally);
 }
 
 Leg Searcher::search(Offset begin, Offset end, Place entry, Detail detail, std::optional<int> thread)

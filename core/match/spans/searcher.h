@@ -55,8 +55,9 @@ public:
 
 private:
     void searchBlock(Bytes bytes, Offset at, Tally& tally);
-    /// Goes from one end of a match to the next, reading little of what lies between.
-    void visitHits(Config entry, Bytes bytes, Offset at, Tally& tally);
+    /// These two search some first part of the bytes, and give its length; 0 asks for another call.
+    std::size_t searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally);
+    std::size_t searchWithoutFirstPass(Bytes bytes, Offset at, Tally& tally);
     /// The first pass after these bytes, if they settle it.
     [[nodiscard]] std::optional<Config> firstPassAfter(Bytes bytes);
     void measure(std::vector<Found>& found);
@@ -68,10 +69,12 @@ private:
     std::unique_ptr<Walker> m_firstPass;
     std::size_t m_blockSize;
     std::optional<Config> m_ends;
+    Config m_trial;
+    /// What the first pass has settled since it last met an end.
+    std::size_t m_bareBytes = 0;
     BackOff m_firstPassRest;
     std::optional<StartFinder> m_starts;
     std::vector<std::uint8_t> m_buffer;
-    std::vector<Hit> m_hits;
 };
 
 } // namespace automata::spans

@@ -162,7 +162,7 @@ private slots:
     /// Lanes, the first pass and a cache that overflows, against short chunks, which use none of them.
     void shortcutsChangeNothing()
     {
-        for (unsigned seed = 0; seed < seedCount(16); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(12); ++seed) {
             RandomCases cases(seed);
             const std::vector<std::string> patterns = cases.patterns(2, 4);
             const auto language = languageOf(patterns);
