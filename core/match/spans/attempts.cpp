@@ -1,6 +1,7 @@
 #include "core/match/spans/attempts.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace automata::spans {
 
@@ -72,9 +73,9 @@ void AttemptStepper::follow(StateId state, AtMatch atMatch, Attempts& to)
             if (m_program.reads(read.label, m_column))
                 add(read.to, to);
         const auto links = m_program.forward.links[at];
-        for (auto link = links.rbegin(); link != links.rend(); ++link)
-            if (link->guard.allows(m_before).has(after))
-                m_stack.push_back(link->to);
+        for (std::size_t i = links.size(); i-- > 0;)
+            if (links[i].guard.allows(m_before).has(after))
+                m_stack.push_back(links[i].to);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/syntax/size_limits.h"
 
 #include <numeric>
+#include <utility>
 
 namespace automata::spans {
 namespace {

@@ -3,6 +3,8 @@
 #include "core/match/chunked_scan.h"
 #include "core/support/parallel.h"
 
+#include <utility>
+
 namespace automata::spans {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "core/match/spans/start_finder.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace automata::spans {
 

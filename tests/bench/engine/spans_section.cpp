@@ -8,6 +8,7 @@
 #include <pcre2.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace automata::bench {
 namespace {

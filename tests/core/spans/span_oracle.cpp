@@ -5,6 +5,7 @@
 #include "core/support/utf8.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace automata::testing {
 namespace {

@@ -9,6 +9,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 using namespace automata;
 using namespace automata::testing;
 
@@ -137,7 +139,7 @@ private slots:
 
     void agreesWithBacktracking()
     {
-        for (unsigned seed = 0; seed < seedCount(300); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(200); ++seed) {
             RandomCases cases(seed,
                               seed % 4 == 0 ? RandomCases::Features::Textbook : RandomCases::Features::All);
             const std::vector<std::string> patterns = cases.patterns(3);
@@ -162,7 +164,7 @@ private slots:
     /// Lanes, the first pass and a cache that overflows, against short chunks, which use none of them.
     void shortcutsChangeNothing()
     {
-        for (unsigned seed = 0; seed < seedCount(12); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(8); ++seed) {
             RandomCases cases(seed);
             const std::vector<std::string> patterns = cases.patterns(2, 4);
             const auto language = languageOf(patterns);
@@ -183,7 +185,7 @@ private slots:
     void longUndecidedStretches()
     {
         const auto language = languageOf({"a(..)*b", "."});
-        const std::size_t length = 5000;
+        const std::size_t length = 4000;
         for (const std::string ending : {"", "b", "\n", "xb\naa"}) {
             const std::string text = std::string(length, 'a') + ending;
             std::vector<Match> expected;

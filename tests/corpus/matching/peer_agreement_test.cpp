@@ -12,6 +12,7 @@
 #include <hs/hs.h>
 
 #include <set>
+#include <utility>
 
 using namespace automata;
 using namespace automata::testing;

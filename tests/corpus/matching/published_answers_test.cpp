@@ -9,6 +9,7 @@
 
 #include <fstream>
 #include <set>
+#include <utility>
 
 using namespace automata;
 using namespace automata::testing;
