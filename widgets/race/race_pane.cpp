@@ -1,0 +1,86 @@
+#include "widgets/race/race_pane.h"
+
+#include "core/race/race_report.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/table_view.h"
+#include "widgets/race/race_charts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QSplitter>
+#include <QTableView>
+
+namespace automata {
+namespace {
+
+std::shared_ptr<const Table> raceTable(const RaceResults& results)
+{
+    const auto rows = std::make_shared<const std::vector<std::vector<std::string>>>(raceRows(results));
+    return stateTable(
+        rows->size() - 1, [rows](StateId row) { return rows->at(raw(row) + 1).front(); },
+        {{rows->front().size() - 1, [rows](std::size_t column) { return rows->front().at(column + 1); },
+          [rows](StateId row, std::size_t column) { return rows->at(raw(row) + 1).at(column + 1); }}});
+}
+
+} // namespace
+
+RacePane::RacePane(Sweep sweep, const QString& introduction, QWidget* parent)
+    : QStackedWidget(parent), m_results{sweep}
+{
+    auto* text = new PlainLabel(introduction, PlainLabel::Look::Muted);
+    text->setAlignment(Qt::AlignCenter);
+    text->setWordWrap(true);
+    text->setContentsMargins(140, 0, 140, 0);
+    addWidget(text);
+}
+
+void RacePane::makeViews()
+{
+    auto* charts = new QWidget;
+    auto* row = new QHBoxLayout(charts);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(0);
+    const auto place = [&](Chart* chart, const QString& name) {
+        auto* save = new QAction(tr("Save Picture…"), chart);
+        connect(save, &QAction::triggered, chart, [chart] { chart->savePicture("race.png"); });
+        chart->addAction(save);
+        chart->setContextMenuPolicy(Qt::ActionsContextMenu);
+        chart->setAccessibleName(name);
+        row->addWidget(chart, 1);
+    };
+    for (const BarChartData& each : raceBars(m_results))
+        place(m_bars.emplace_back(new BarChart), each.axis.title);
+    for (const LineChartData& each : raceLines(m_results))
+        place(m_lines.emplace_back(new LineChart), each.y.title);
+    m_table = new TableView;
+    m_table->setAccessibleName(tr("Results"));
+    m_table->grid()->horizontalHeader()->setStretchLastSection(true);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(charts);
+    splitter->addWidget(m_table);
+    splitter->setSizes({600, 400});
+    addWidget(splitter);
+}
+
+void RacePane::setResults(RaceResults results)
+{
+    m_results = std::move(results);
+    if (m_results.empty()) {
+        setCurrentIndex(0);
+        return;
+    }
+    if (m_table == nullptr)
+        makeViews();
+    setCurrentIndex(1);
+    std::vector<BarChartData> bars = raceBars(m_results);
+    for (std::size_t i = 0; i < m_bars.size(); ++i)
+        m_bars[i]->setData(std::move(bars[i]));
+    std::vector<LineChartData> lines = raceLines(m_results);
+    for (std::size_t i = 0; i < m_lines.size(); ++i)
+        m_lines[i]->setData(std::move(lines[i]));
+    m_table->setTable(raceTable(m_results));
+}
+
+} // namespace automata
