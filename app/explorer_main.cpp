@@ -13,6 +13,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace automata {
 namespace {
 

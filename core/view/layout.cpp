@@ -192,10 +192,10 @@ std::vector<Point> readCentres(const Diagram& diagram, std::string_view plain)
 Point tipAfter(const std::vector<Point>& curve)
 {
     const Point end = curve.back();
-    for (auto before = curve.rbegin(); before != curve.rend(); ++before)
-        if (const double length = distanceBetween(*before, end); length > 0.1)
-            return {end.x + (end.x - before->x) / length * kArrowHeadLength,
-                    end.y + (end.y - before->y) / length * kArrowHeadLength};
+    for (std::size_t i = curve.size(); i-- > 0;)
+        if (const double length = distanceBetween(curve[i], end); length > 0.1)
+            return {end.x + (end.x - curve[i].x) / length * kArrowHeadLength,
+                    end.y + (end.y - curve[i].y) / length * kArrowHeadLength};
     return end;
 }
 
