@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/match/display/reduction_tree.h"
+#include "core/view/mapping_picture.h"
+
+namespace automata {
+
+/// What a method did with a chunk, or the reduction with a run of chunks, for a learner to read.
+struct NodeStory {
+    std::string heading;
+    std::vector<std::string> lines;
+    /// With the true route as the way of its initial state. Empty where the method keeps sets of states.
+    MappingPicture picture;
+};
+
+[[nodiscard]] NodeStory storyOf(const ReductionTree& tree, std::size_t node);
+
+/// "0→3"
+[[nodiscard]] std::string arrowText(const Picture::Arrow& arrow);
+/// The first few arrows of a picture.
+[[nodiscard]] std::string arrowsText(const Picture& picture, std::size_t most);
+
+} // namespace automata

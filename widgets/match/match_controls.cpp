@@ -1,0 +1,175 @@
+#include "widgets/match/match_controls.h"
+
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSpinBox>
+#include <QToolTip>
+
+#include <utility>
+
+namespace automata {
+namespace {
+
+constexpr std::size_t kTeachingChunks = 4;
+
+/// "6", "64 KiB", "2m"; 0 for "auto" or nothing.
+std::optional<Offset> chunkSizeIn(const QString& text)
+{
+    if (text.trimmed().isEmpty() || text.trimmed() == MatchControls::tr("auto"))
+        return 0;
+    const auto parts = QRegularExpression("^\\s*([1-9][0-9]{0,9})\\s*(?:([KMG])i?)?(?:B|bytes?)?\\s*$",
+                                          QRegularExpression::CaseInsensitiveOption)
+                           .match(QString(text).remove(','));
+    if (!parts.hasMatch())
+        return std::nullopt;
+    const QString unit = parts.captured(2).toUpper();
+    return parts.captured(1).toULongLong() << (unit.isEmpty() ? 0 : 10 * (QString("KMG").indexOf(unit) + 1));
+}
+
+QString chunkSizeText(Offset size)
+{
+    if (size == 0)
+        return MatchControls::tr("auto");
+    if (size % kMiB == 0)
+        return QString("%1 MiB").arg(size / kMiB);
+    return size % kKiB == 0 ? QString("%1 KiB").arg(size / kKiB) : QString("%1 B").arg(size);
+}
+
+void explainItems(QComboBox& box, const QStringList& tips)
+{
+    for (int i = 0; i < tips.size(); ++i)
+        box.setItemData(i, tips[i], Qt::ToolTipRole);
+}
+
+} // namespace
+
+MatchControls::MatchControls(QWidget* parent)
+    : QWidget(parent),
+      m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Lines"), tr("Whole text"), tr("Match ends"), tr("Matches")})),
+      m_engine(new EnumBox<Engine>(tr("The method of matching"))), m_threads(new QSpinBox), m_chunk(new QComboBox),
+      m_reduction(new EnumBox<Reduction>(tr("How the summaries of the chunks are joined"))),
+      m_trim(new QCheckBox(tr("Ignore final line break"))), m_run(new QPushButton(tr("Run again"))),
+      m_cancel(new QPushButton(tr("Cancel")))
+{
+    explainItems(*m_mode, {tr("lines: the lines that hold a match"), tr("whole: is the whole text a word of the language?"),
+                           tr("ends: every offset at which a match ends, overlapping ones included"),
+                           tr("spans: leftmost matches that do not overlap")});
+    explainItems(*m_engine,
+                 {tr("The planner chooses, and says why"), tr("Simulates the NFA"),
+                  tr("The textbook table walk, on one thread"), tr("Runs each chunk from every DFA state"),
+                  tr("PaREM: runs each chunk only from the states in S ∩ L"),
+                  tr("The simultaneous automaton: one pass gives a chunk's whole mapping"),
+                  tr("The SFA, built during the scan"), tr("The simultaneous automaton of the NFA"),
+                  tr("The c-DFA partition"), tr("The delta FA"), tr("The compressed and segmented DFA")});
+    m_engine->setMaxVisibleItems(m_engine->count());
+    m_threads->setRange(1, kMaxThreads);
+    m_threads->setKeyboardTracking(false);
+    m_threads->setAccessibleName(tr("Threads"));
+    m_threads->setToolTip(tr("Cores of this machine: %1").arg(coreCount()));
+    m_chunk->setEditable(true);
+    m_chunk->setCompleter(nullptr);
+    m_chunk->setInsertPolicy(QComboBox::NoInsert);
+    for (const Offset size : {Offset{0}, Offset{1}, Offset{6}, kKiB, 64 * kKiB, kMiB, 16 * kMiB, 256 * kMiB})
+        m_chunk->addItem(chunkSizeText(size));
+    m_chunk->setAccessibleName(tr("Chunk size"));
+    m_chunk->setToolTip(tr("The text is cut into chunks of this size. Type one such as 6, 64 KiB or 2 MiB."));
+    m_trim->hide();
+    m_run->setShortcut(QKeySequence(Qt::Key_F5));
+    m_run->setToolTip(tr("Read the input and match it again (F5)"));
+    m_cancel->setShortcut(QKeySequence(Qt::Key_Escape));
+    m_cancel->setToolTip(tr("Stop the run (Esc)"));
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(2, 0, 0, 0);
+    const auto add = [&](const QString& title, QWidget* control, const char* name) {
+        auto* label = new PlainLabel(title);
+        label->setBuddy(control);
+        control->setObjectName(name);
+        layout->addWidget(label);
+        layout->addWidget(control);
+        layout->addSpacing(6);
+    };
+    add(tr("Mode"), m_mode, "matchMode");
+    add(tr("Engine"), m_engine, "matchEngine");
+    add(tr("Threads"), m_threads, "matchThreads");
+    add(tr("Chunk size"), m_chunk, "matchChunkSize");
+    add(tr("Reduction"), m_reduction, "matchReduction");
+    layout->addWidget(m_trim);
+    layout->addStretch();
+    layout->addWidget(m_run);
+    layout->addWidget(m_cancel);
+
+    connect(m_mode, &QComboBox::currentIndexChanged, this, [this] { m_trim->setVisible(mode() == Mode::Whole); });
+    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_mode, m_engine, m_reduction})
+        connect(box, &QComboBox::currentIndexChanged, this, &MatchControls::changed);
+    connect(m_engine, &QComboBox::currentIndexChanged, this, [this] { m_engineChosen = true; });
+    connect(m_threads, &QSpinBox::valueChanged, this, &MatchControls::changed);
+    connect(m_trim, &QCheckBox::toggled, this, &MatchControls::changed);
+    connect(m_chunk, &QComboBox::activated, this, &MatchControls::takeChunkSize);
+    connect(m_chunk->lineEdit(), &QLineEdit::editingFinished, this, &MatchControls::takeChunkSize);
+    connect(m_run, &QPushButton::clicked, this, &MatchControls::runRequested);
+    connect(m_cancel, &QPushButton::clicked, this, &MatchControls::cancelRequested);
+    setState(false, false);
+}
+
+void MatchControls::takeChunkSize()
+{
+    const auto size = chunkSizeIn(m_chunk->currentText());
+    if (!size)
+        QToolTip::showText(m_chunk->mapToGlobal(m_chunk->rect().bottomLeft()), m_chunk->toolTip(), m_chunk);
+    const Offset before = std::exchange(m_chunkSize, size.value_or(m_chunkSize));
+    m_chunk->setEditText(chunkSizeText(m_chunkSize));
+    if (before != m_chunkSize)
+        emit changed();
+}
+
+void MatchControls::fill(SessionRequest& request) const
+{
+    request.options.mode = mode();
+    request.options.engine = m_engine->value();
+    request.options.reduction = m_reduction->value();
+    request.options.chunkSize = m_chunkSize;
+    request.options.trim = m_trim->isChecked();
+    request.chunks = m_typed ? kTeachingChunks : 0;
+    request.engineIsWish = m_typed && !m_engineChosen;
+}
+
+int MatchControls::threads() const
+{
+    return m_threads->value();
+}
+
+void MatchControls::chooseEngine(Engine engine)
+{
+    m_engineChosen = true;
+    m_engine->setValue(engine);
+}
+
+void MatchControls::setThreads(int threads)
+{
+    m_threads->setValue(threads);
+}
+
+void MatchControls::setTrim(bool trim)
+{
+    m_trim->setChecked(trim);
+}
+
+void MatchControls::setTyped(bool typed)
+{
+    m_typed = typed;
+    const QSignalBlocker quiet(m_engine);
+    if (!m_engineChosen)
+        m_engine->setValue(typed ? Engine::Sfa : Engine::Auto);
+}
+
+void MatchControls::setState(bool ready, bool running)
+{
+    m_run->setEnabled(ready);
+    m_cancel->setEnabled(running);
+}
+
+} // namespace automata

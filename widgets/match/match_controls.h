@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/match/display/session.h"
+#include "widgets/common/controls.h"
+
+class QCheckBox;
+class QPushButton;
+class QSpinBox;
+
+namespace automata {
+
+/// The row of choices for a run. Until the user picks one, the engine follows the kind of input.
+class MatchControls : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MatchControls(QWidget* parent = nullptr);
+
+    /// Sets the options, and how a typed text is cut.
+    void fill(SessionRequest& request) const;
+    [[nodiscard]] int threads() const;
+    [[nodiscard]] Mode mode() const { return m_mode->value(); }
+
+    void setMode(Mode mode) { m_mode->setValue(mode); }
+    void chooseEngine(Engine engine);
+    void setThreads(int threads);
+    void setTrim(bool trim);
+    void setTyped(bool typed);
+    /// Whether there is something to run, and whether it is running.
+    void setState(bool ready, bool running);
+
+signals:
+    void changed();
+    void runRequested();
+    void cancelRequested();
+
+private:
+    void takeChunkSize();
+
+    EnumBox<Mode>* m_mode;
+    EnumBox<Engine>* m_engine;
+    QSpinBox* m_threads;
+    QComboBox* m_chunk;
+    EnumBox<Reduction>* m_reduction;
+    QCheckBox* m_trim;
+    QPushButton* m_run;
+    QPushButton* m_cancel;
+    Offset m_chunkSize = 0;
+    bool m_engineChosen = false;
+    bool m_typed = false;
+};
+
+} // namespace automata

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/match/display/node_story.h"
+#include "widgets/match/match_runner.h"
+
+#include <QTabWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace automata {
+
+class MappingView;
+class TableView;
+
+/// The tabs beside a run: the plan, the chosen chunk, the count of each pattern, and each file's result.
+class RunDetails : public QTabWidget {
+    Q_OBJECT
+
+public:
+    enum class Tab { Plan, Chunk, Patterns, Files };
+
+    explicit RunDetails(QWidget* parent = nullptr);
+
+    void showPlan(const FileRunPtr& run);
+    /// A story without a heading empties the tab.
+    void showStory(const NodeStory& story);
+    /// `shown` is the index of the run that the rest of the page shows.
+    void showCounts(const std::vector<FileRunPtr>& runs, std::size_t shown);
+    void bringUp(Tab tab) { setCurrentIndex(static_cast<int>(tab)); }
+
+signals:
+    void fileChosen(std::size_t index);
+    void patternCountsRequested();
+
+private:
+    QLabel* m_plan;
+    QLabel* m_heading;
+    QLabel* m_story;
+    MappingView* m_mapping;
+    TableView* m_patterns;
+    QPushButton* m_countPatterns;
+    TableView* m_files;
+};
+
+} // namespace automata

@@ -1,0 +1,119 @@
+#include "widgets/match/verdict_strip.h"
+
+#include "core/match/display/run_tables.h"
+#include "core/match/verdict.h"
+#include "core/support/wording.h"
+
+#include <QBoxLayout>
+
+namespace automata {
+
+VerdictStrip::VerdictStrip(QWidget* parent)
+    : Card({}, parent), m_headline(new PlainLabel({}, PlainLabel::Look::Heading)), m_figures(new PlainLabel),
+      m_speedUp(new PlainLabel)
+{
+    QFont large = m_headline->font();
+    large.setPointSizeF(fontInfo().pointSizeF() * 1.6);
+    m_headline->setFont(large);
+    m_headline->setObjectName("verdict");
+    m_figures->setObjectName("runFigures");
+    m_speedUp->setObjectName("speedUp");
+    auto* lines = new QVBoxLayout;
+    lines->setSpacing(0);
+    for (PlainLabel* line : {m_figures, m_speedUp}) {
+        line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        line->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        lines->addWidget(line);
+    }
+    auto* row = new QHBoxLayout;
+    row->setSpacing(20);
+    row->addWidget(m_headline);
+    row->addLayout(lines, 1);
+    body()->addLayout(row);
+    layout()->setContentsMargins(10, 4, 10, 4);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
+
+void VerdictStrip::announce(const QString& headline)
+{
+    m_headline->setText(headline);
+    m_figures->clear();
+    m_speedUp->clear();
+}
+
+void VerdictStrip::present(const MatchRunner& runner, const FileRunPtr& run, std::size_t inputs)
+{
+    m_headline->setText(headlineOf(runner, run, inputs));
+    const bool finished = run && run->result;
+    const QString name = finished && inputs > 1 ? toQt(shortNameOf(*run)) + ": " : QString();
+    m_figures->setText(finished ? name + figuresOf(*run) : QString());
+    m_speedUp->setText(finished ? speedUpOf(*run, runner.isRunning()) : QString());
+    for (PlainLabel* line : {m_figures, m_speedUp})
+        line->setToolTip(plainToolTip(line->text()));
+}
+
+QString VerdictStrip::headlineOf(const MatchRunner& runner, const FileRunPtr& run, std::size_t inputs)
+{
+    std::size_t ended = 0;
+    std::size_t matched = 0;
+    std::uint64_t count = 0;
+    FileRunPtr sample;
+    for (const FileRunPtr& each : runner.runs()) {
+        ended += each->result || !each->error.empty() ? 1 : 0;
+        if (each->result) {
+            ++matched;
+            count += each->result->count;
+            sample = !sample || each->input->records.empty() ? each : sample;
+        }
+    }
+    if (ended < inputs && runner.isRunning())
+        return inputs > 1 ? tr("Matching file %1 of %2…").arg(ended + 1).arg(inputs) : tr("Matching…");
+    if (ended < inputs && runner.wasCancelled())
+        return tr("Cancelled");
+    if (!sample || !run)
+        return tr("No result");
+    const Mode mode = sample->options.mode;
+    const bool records = !sample->input->records.empty();
+    const QString files = toQt(counted(matched, "file"));
+    if (mode != Mode::Whole || records)
+        return inputs > 1 ? tr("%1 in %2").arg(toQt(countText(mode, count, records)), files)
+                          : toQt(countText(mode, count, records));
+    if (inputs > 1)
+        return tr("%1 accepted in %2").arg(toQt(withCommas(count)), files);
+    return count > 0 ? tr("✓ Accepted") : tr("✕ Rejected");
+}
+
+QString VerdictStrip::figuresOf(const FileRun& run)
+{
+    const MatchResult& result = *run.result;
+    const Offset read = std::min(run.scanning->done(), result.bytes);
+    const QString size = result.diedAt && read < result.bytes / 100 * 99
+                             ? tr("%1 of %2").arg(toQt(sizeText(read)), toQt(sizeText(result.bytes)))
+                             : toQt(sizeText(result.bytes));
+    return tr("%1 on %2 scanned %3 in %4, at %5.")
+        .arg(toQt(run.matcher->engine()), toQt(counted(static_cast<std::uint64_t>(result.threads), "thread")),
+             size, toQt(durationText(result.seconds)), toQt(speedText(run.bytesPerSecond())));
+}
+
+QString VerdictStrip::speedUpOf(const FileRun& run, bool running)
+{
+    if (running && run.phase == FileRun::Phase::Listing)
+        return tr("Listing the matches…");
+    if (!run.textbook)
+        return running && run.phase == FileRun::Phase::Timing ? tr("Timing the textbook DFA…") : QString();
+    const TextbookTiming& textbook = *run.textbook;
+    if (!textbook.whyNot.empty())
+        return toQt(textbook.whyNot);
+    const double ratio = run.bytesPerSecond() / textbook.bytesPerSecond();
+    const QString part = textbook.bytes < run.result->bytes
+                             ? tr("the first %1").arg(toQt(sizeText(textbook.bytes)))
+                             : tr("the same text");
+    return tr("%1× the speed of the textbook DFA, which ran afterwards on %2 at %3.")
+        .arg(QString::number(ratio, 'f',
+                             ratio < 1    ? 2
+                             : ratio < 10 ? 1
+                                          : 0),
+             part, toQt(speedText(textbook.bytesPerSecond())));
+}
+
+} // namespace automata
