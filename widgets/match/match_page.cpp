@@ -3,6 +3,7 @@
 #include "core/match/display/run_tables.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/save_file.h"
+#include "widgets/generate/generate_dialog.h"
 #include "widgets/match/input_pane.h"
 #include "widgets/match/match_browser.h"
 #include "widgets/match/match_controls.h"
@@ -151,6 +152,7 @@ void MatchPage::openInputs(const QStringList& paths)
     if (paths.isEmpty() || paths.size() > kMostFiles)
         return;
     m_files.clear();
+    m_notice.clear();
     for (const QString& path : paths)
         m_files.push_back({toPath(path)});
     m_chosenFile.reset();
@@ -178,6 +180,7 @@ void MatchPage::matchText(const QString& text)
 void MatchPage::startTyping()
 {
     m_files.clear();
+    m_notice.clear();
     m_chosenFile.reset();
     m_input->setTyped(true);
     m_controls->setTyped(true);
@@ -197,7 +200,19 @@ void MatchPage::askForFiles()
     openInputs(paths);
 }
 
-void MatchPage::askForTestInput() {}
+void MatchPage::askForTestInput()
+{
+    if (!m_subject.language) {
+        m_banner->present(Banner::Tone::Info, tr("Type a pattern first: the test input is made to suit it."));
+        return;
+    }
+    auto* dialog = new GenerateDialog(m_subject, this);
+    connect(dialog, &GenerateDialog::generated, this, [this](const QString& path, const QString& notice) {
+        openInputs({path});
+        m_notice = notice;
+    });
+    dialog->open();
+}
 
 void MatchPage::reopen()
 {

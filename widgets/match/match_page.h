@@ -76,6 +76,8 @@ private:
     Subject m_subject;
     bool m_stale = false;
     std::vector<SessionInput> m_files;
+    /// How a generated input differs from what was asked for.
+    QString m_notice;
     bool m_perPattern = false;
     /// The input that the user chose to see; without one, the page follows the session.
     std::optional<std::size_t> m_chosenFile;

@@ -10,10 +10,12 @@ namespace automata {
 
 void MatchPage::advise(const FileRunPtr& run)
 {
-    const auto failed = std::ranges::find_if(runs(), [](const FileRunPtr& each) { return !each->error.empty(); });
+    const auto failed =
+        std::ranges::find_if(runs(), [](const FileRunPtr& each) { return !each->error.empty(); });
     const FileRunPtr broken = run && !run->error.empty() ? run : failed != runs().end() ? *failed : nullptr;
     if (m_stale && inputCount() > 0 && m_subject.language) {
-        m_banner->present(Banner::Tone::Warning, tr("The pattern has an error. This is the result of the last good one."));
+        m_banner->present(Banner::Tone::Warning,
+                          tr("The pattern has an error. This is the result of the last good one."));
     } else if (!m_runner->failure().isEmpty()) {
         m_banner->present(Banner::Tone::Error, m_runner->failure());
     } else if (broken && broken->halt && broken->options.engine != Engine::Auto) {
@@ -22,13 +24,14 @@ void MatchPage::advise(const FileRunPtr& run)
                               .arg(toQt(nameOf(broken->options.engine)), toQt(broken->error)),
                           {{tr("Use auto"), [this] { m_controls->chooseEngine(Engine::Auto); }}});
     } else if (broken) {
-        m_banner->present(Banner::Tone::Error, toQt(broken->error), {{tr("Try again"), [this] { reopen(); }}});
+        m_banner->present(Banner::Tone::Error, toQt(broken->error),
+                          {{tr("Try again"), [this] { reopen(); }}});
     } else if (run && run->encodingHint) {
         m_banner->present(Banner::Tone::Warning, toQt(*run->encodingHint),
                           {{tr("Read as windows-1252"), [this] { m_input->setEncoding("windows-1252"); }},
                            {tr("Other encoding…"), [this] { m_input->offerEncodings(); }}});
     } else if (!run || !run->result || !adviseOnRejection(*run)) {
-        m_banner->clear();
+        m_banner->present(Banner::Tone::Info, m_notice);
     }
 }
 
@@ -41,8 +44,9 @@ bool MatchPage::adviseOnRejection(const FileRun& run)
         offers.push_back({tr("Ignore it"), [this] { m_controls->setTrim(true); }});
     offers.push_back({tr("Search for matches instead"), [this] { searchInstead(); }});
     m_banner->present(Banner::Tone::Info,
-                      run.rejection.empty() ? tr("No record is, as a whole, a word of the language.")
-                                            : tr("The whole text is not a word of the language. %1").arg(toQt(run.rejection)),
+                      run.rejection.empty()
+                          ? tr("No record is, as a whole, a word of the language.")
+                          : tr("The whole text is not a word of the language. %1").arg(toQt(run.rejection)),
                       std::move(offers));
     return true;
 }

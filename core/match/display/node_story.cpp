@@ -39,16 +39,16 @@ std::string triedText(const Picture& picture)
 void tellSummary(const Picture& picture, std::vector<std::string>& lines)
 {
     for (const auto& [name, states] : picture.sets)
-        lines.push_back(fmt::format("{} = {}{}", name, setText(states), glossOf(name)));
+        lines.push_back(
+            fmt::format("{} = {}{}", name == "R" ? "R = S ∩ L" : name, setText(states), glossOf(name)));
     if (!picture.starts) {
-        lines.push_back(fmt::format("{}: {}", picture.title,
-                                    picture.arrowCount == 0 ? "every state dies" : arrowsText(picture, kStoryArrows)));
+        lines.push_back(
+            fmt::format("{}: {}", picture.title,
+                        picture.arrowCount == 0 ? "every state dies" : arrowsText(picture, kStoryArrows)));
         return;
     }
-    if (picture.sets.size() == 2)
-        lines.push_back(
-            fmt::format("R = {} ∩ {} = {}", picture.sets[0].first, picture.sets[1].first, setText(*picture.starts)));
-    lines.push_back(fmt::format("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
+    lines.push_back(
+        fmt::format("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
 }
 
 /// The states to draw, in order: those of the true route, and then of as many arrows as fit.
@@ -60,7 +60,9 @@ std::map<Config, std::size_t> statesToDraw(const std::vector<const StoryNode*>& 
             states.insert({{layer->route->from, 0}, {layer->route->to, 0}});
     for (const StoryNode* layer : layers)
         for (const Picture::Arrow& arrow : layer->picture.arrows)
-            if (states.size() + !states.contains(arrow.from) + (arrow.to != arrow.from && !states.contains(arrow.to)) <= kStoryStates)
+            if (states.size() + !states.contains(arrow.from) +
+                    (arrow.to != arrow.from && !states.contains(arrow.to)) <=
+                kStoryStates)
                 states.insert({{arrow.from, 0}, {arrow.to, 0}});
     std::size_t next = 0;
     for (auto& entry : states)
@@ -127,12 +129,15 @@ NodeStory storyOf(const ReductionTree& tree, std::size_t node)
     if (!self.picture.title.empty())
         tellSummary(self.picture, story.lines);
     else
-        story.lines.push_back(fmt::format("{} settled in it.", counted(self.count, "match is", "matches are")));
+        story.lines.push_back(
+            fmt::format("{} settled in it.", counted(self.count, "match is", "matches are")));
     if (self.route)
-        story.lines.push_back(fmt::format("The route that survives the reduction: {}", arrowText(*self.route)));
+        story.lines.push_back(
+            fmt::format("The route that survives the reduction: {}", arrowText(*self.route)));
     if (self.repaired)
         story.lines.emplace_back("The true entry was not among those tried, so the chunk was walked again.");
-    story.picture = self.left ? drawingOf({&tree.nodes[*self.left], &tree.nodes[*self.right]}) : drawingOf({&self});
+    story.picture =
+        self.left ? drawingOf({&tree.nodes[*self.left], &tree.nodes[*self.right]}) : drawingOf({&self});
     return story;
 }
 
