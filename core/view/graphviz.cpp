@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <system_error>
@@ -29,7 +30,7 @@ namespace {
 /// SIGPIPE.
 class LayoutProcess {
 public:
-    explicit LayoutProcess(std::string_view engine)
+    explicit LayoutProcess(std::vector<std::string> words)
     {
         std::array<int, 2> ends{};
         if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
@@ -39,8 +40,9 @@ public:
         posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
         posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-        std::array<std::string, 3> words{"dot", "-Tplain", "-K" + std::string(engine)};
-        const std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+        words.insert(words.begin(), "dot");
+        std::vector<char*> arguments(words.size() + 1, nullptr);
+        std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
         const int code = posix_spawnp(&m_child, "dot", &actions, nullptr, arguments.data(), environ);
         posix_spawn_file_actions_destroy(&actions);
         close(ends[1]);
@@ -53,8 +55,9 @@ public:
     ~LayoutProcess()
     {
         close(m_socket);
-        kill(m_child, SIGKILL);
-        while (waitpid(m_child, nullptr, 0) < 0 && errno == EINTR) {
+        if (m_child != 0) {
+            kill(m_child, SIGKILL);
+            reap();
         }
     }
     LayoutProcess(const LayoutProcess&) = delete;
@@ -79,6 +82,16 @@ public:
         return received > 0 || (received < 0 && (errno == EAGAIN || errno == EINTR));
     }
 
+    /// Waits for the child to end, and returns whether it succeeded.
+    bool reap()
+    {
+        int status = 0;
+        while (waitpid(m_child, &status, 0) < 0 && errno == EINTR) {
+        }
+        m_child = 0;
+        return status == 0;
+    }
+
 private:
     pid_t m_child = 0;
     int m_socket = -1;
@@ -91,7 +104,7 @@ std::optional<std::string> runGraphviz(std::string_view engine, std::string_view
 {
     control.check();
     const auto deadline = std::chrono::steady_clock::now() + limit;
-    LayoutProcess process(engine);
+    LayoutProcess process({"-Tplain", "-K" + std::string(engine)});
     std::string output;
     while (!output.ends_with("\nstop\n")) {
         control.check();
@@ -100,6 +113,18 @@ std::optional<std::string> runGraphviz(std::string_view engine, std::string_view
         if (!process.exchange(input, output))
             throw Error("Graphviz could not lay out this graph.");
     }
+    return output;
+}
+
+std::string renderByGraphviz(const std::vector<std::string>& arguments, std::string_view input,
+                             const Control& control)
+{
+    LayoutProcess process(arguments);
+    std::string output;
+    while (process.exchange(input, output))
+        control.check();
+    if (!process.reap() || output.empty())
+        throw Error("Graphviz could not render this graph.");
     return output;
 }
 

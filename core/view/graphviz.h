@@ -13,4 +13,8 @@ namespace automata {
 [[nodiscard]] std::optional<std::string> runGraphviz(std::string_view engine, std::string_view input,
                                                      std::chrono::milliseconds limit, const Control& control);
 
+/// Runs `dot` to its end and returns all that it writes. Throws as runGraphviz() does.
+[[nodiscard]] std::string renderByGraphviz(const std::vector<std::string>& arguments, std::string_view input,
+                                           const Control& control);
+
 } // namespace automata

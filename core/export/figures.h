@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/export/export.h"
+#include "core/view/layout.h"
+
+namespace automata {
+
+/// A graph as it was laid out, in svg, png, pdf, dot or tikz. Graphviz renders the first three, so they throw
+/// Error without it.
+[[nodiscard]] std::string figureFile(const Diagram& diagram, const Layout& layout, Format format,
+                                     const Control& control = {});
+
+} // namespace automata
