@@ -3,8 +3,6 @@ automata_add_folders(automata-bench engine)
 target_link_libraries(automata-bench PRIVATE automata_options PkgConfig::RE2 PkgConfig::VECTORSCAN PkgConfig::PCRE2)
 add_dependencies(automata-bench automata)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/window/window_bench.cpp)
 add_executable(automata-window-bench)
 automata_add_folders(automata-window-bench window)
 target_link_libraries(automata-window-bench PRIVATE automata_window Qt6::Test)
-endif()
