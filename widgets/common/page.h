@@ -7,6 +7,8 @@
 
 namespace automata {
 
+struct Document;
+
 /// What the window is about: the last source that loaded, and how to build from it. Neither pointer is null
 /// in a subject that a page is given.
 struct Subject {
@@ -40,7 +42,14 @@ public:
     [[nodiscard]] virtual bool takesInputs() const { return false; }
     virtual void openInputs(const QStringList&) {}
 
+    /// The page's own part of a document, such as a drawing. These are called on hidden pages too, and
+    /// restore() may come before the document's subject.
+    virtual void restore(const Document&) {}
+    virtual void store(Document&) const {}
+
 signals:
+    /// What store() gives has changed.
+    void documentEdited();
     // Requests to the window, which answers with a new subject.
     void sourceRequested(const automata::Source& source);
     void optionsRequested(const automata::AnalysisOptions& options);
