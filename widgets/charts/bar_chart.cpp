@@ -50,7 +50,6 @@ double BarChart::endOf(const ChartBar& bar) const
 
 void BarChart::populate(QChart& chart)
 {
-    chart.legend()->hide();
     if (m_data.bars.empty())
         return;
     const bool linear = m_data.axis.scale == ChartScale::Linear;

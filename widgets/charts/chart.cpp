@@ -69,6 +69,7 @@ Chart::Chart(QWidget* parent)
     m_view->setFocusPolicy(Qt::NoFocus);
     m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
     QChart* chart = m_view->chart();
+    chart->legend()->hide();
     chart->setBackgroundRoundness(0);
     chart->setBackgroundPen(Qt::NoPen);
     chart->setBackgroundBrush(theme().surface);
@@ -95,8 +96,6 @@ void Chart::rebuild()
     }
     m_view->setBackgroundBrush(theme().surface);
     chart->setBackgroundBrush(theme().surface);
-    chart->legend()->setLabelColor(theme().text);
-    chart->legend()->setFont(font());
     populate(*chart);
     chart->layout()->activate();
 }
@@ -115,7 +114,7 @@ QAbstractAxis* Chart::addAxis(const ChartAxis& axis, std::vector<double> values,
     const int steps = std::max(1, static_cast<int>(std::ceil((most - first) / step)));
 
     auto* ticks = new QCategoryAxis;
-    const double margin = 0.015 * steps * step;
+    const double margin = 0.025 * steps * step;
     ticks->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     ticks->setStartValue(first - 2 * margin);
     ticks->setRange(first - margin, first + steps * step + margin);

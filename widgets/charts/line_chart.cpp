@@ -4,8 +4,8 @@
 #include "widgets/common/theme.h"
 
 #include <QChart>
-#include <QLegendMarker>
 #include <QLineSeries>
+#include <QPainter>
 #include <QScatterSeries>
 #include <QToolTip>
 
@@ -13,6 +13,41 @@
 
 namespace automata {
 namespace {
+
+constexpr int kLegendSample = 30;
+constexpr int kLegendGap = 8;
+constexpr int kWidestLegendName = 200;
+
+QPen strokeOf(const ChartLine& line)
+{
+    constexpr std::array kDashes{Qt::SolidLine, Qt::SolidLine, Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    if (line.reference)
+        return {theme().muted, 1, Qt::DashLine};
+    return {theme().group(line.group), 2, kDashes.at(line.group % kDashes.size())};
+}
+
+QScatterSeries::MarkerShape markOf(const ChartLine& line)
+{
+    constexpr std::array kShapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
+                                 QScatterSeries::MarkerShapeRotatedRectangle};
+    return kShapes.at(line.group % kShapes.size());
+}
+
+void paintLegendSample(QPainter& painter, const ChartLine& line, QPointF at)
+{
+    painter.setPen(strokeOf(line));
+    painter.drawLine(at - QPointF(kLegendSample / 2.0, 0), at + QPointF(kLegendSample / 2.0, 0));
+    if (line.reference)
+        return;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme().group(line.group));
+    if (markOf(line) == QScatterSeries::MarkerShapeCircle)
+        painter.drawEllipse(at, 4.5, 4.5);
+    else if (markOf(line) == QScatterSeries::MarkerShapeRectangle)
+        painter.drawRect(QRectF(-4.5, -4.5, 9, 9).translated(at));
+    else
+        painter.drawPolygon(QPolygonF({{-5, 0}, {0, -5}, {5, 0}, {0, 5}}).translated(at));
+}
 
 QScatterSeries* addMarks(QChart& chart, QScatterSeries::MarkerShape shape, double size, const QPen& pen,
                          const QBrush& brush)
@@ -24,11 +59,6 @@ QScatterSeries* addMarks(QChart& chart, QScatterSeries::MarkerShape shape, doubl
     marks->setPen(pen);
     marks->setBrush(brush);
     return marks;
-}
-
-QScatterSeries* addBoundMarks(QChart& chart, const QColor& colour)
-{
-    return addMarks(chart, QScatterSeries::MarkerShapeTriangle, 14, QPen(colour, 2), theme().surface);
 }
 
 } // namespace
@@ -47,40 +77,58 @@ void LineChart::populate(QChart& chart)
 {
     std::vector<double> xs;
     std::vector<double> ys;
-    bool bounded = false;
+    m_hasBounds = false;
+    int widest = fontMetrics().horizontalAdvance(tr("lower bound"));
     for (const ChartLine& line : m_data.lines) {
+        widest = std::max(widest, fontMetrics().horizontalAdvance(line.name));
         for (const ChartPoint& point : line.points) {
             xs.push_back(point.x);
             ys.push_back(point.y);
-            bounded = bounded || point.lowerBound;
+            m_hasBounds = m_hasBounds || point.lowerBound;
         }
     }
     if (xs.empty())
         return;
-    chart.legend()->setAlignment(Qt::AlignRight);
-    chart.legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    chart.setMargins({4, 8, std::min(widest, kWidestLegendName) + kLegendSample + 4 * kLegendGap, 2});
     for (std::size_t i = 0; i < m_data.lines.size(); ++i)
         addLine(chart, i);
-    if (bounded)
-        addBoundMarks(chart, theme().text)->setName(tr("at least this"));
 
     QAbstractAxis* across = addAxis(m_data.x, std::move(xs), Qt::AlignBottom);
     QAbstractAxis* up = addAxis(m_data.y, std::move(ys), Qt::AlignLeft);
     for (QAbstractSeries* series : chart.series()) {
         series->attachAxis(across);
         series->attachAxis(up);
-        for (QLegendMarker* entry : chart.legend()->markers(series))
-            entry->setVisible(!series->name().isEmpty());
+    }
+}
+
+void LineChart::annotate(QPainter& painter, QChart& chart) const
+{
+    const double rows = static_cast<double>(m_data.lines.size()) + 1;
+    const double pitch = std::min(1.5 * fontMetrics().height(), (height() - chart.plotArea().top()) / rows);
+    QPointF at = chart.plotArea().topRight() + QPointF(2 * kLegendGap + kLegendSample / 2.0, pitch / 2);
+    const auto name = [&](const QString& text) {
+        const double left = at.x() + kLegendSample / 2.0 + kLegendGap;
+        painter.setPen(theme().text);
+        painter.drawText(QRectF(left, at.y() - pitch, width() - left, 2 * pitch), Qt::AlignVCenter,
+                         fontMetrics().elidedText(text, Qt::ElideRight, kWidestLegendName));
+        at.ry() += pitch;
+    };
+    for (const ChartLine& line : m_data.lines) {
+        paintLegendSample(painter, line, at);
+        name(line.name);
+    }
+    if (m_hasBounds) {
+        painter.setPen(QPen(theme().text, 1.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(QPolygonF({{-6, 5}, {0, -6}, {6, 5}}).translated(at));
+        name(tr("lower bound"));
     }
 }
 
 void LineChart::addLine(QChart& chart, std::size_t index)
 {
-    constexpr std::array kDashes{Qt::SolidLine, Qt::SolidLine, Qt::DashLine, Qt::SolidLine, Qt::DotLine};
-    constexpr std::array kShapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
-                                 QScatterSeries::MarkerShapeRotatedRectangle};
     const ChartLine& line = m_data.lines[index];
-    const QColor colour = line.reference ? theme().muted : theme().group(line.group);
+    const QColor colour = theme().group(line.group);
     QList<QPointF> all;
     QList<QPointF> exact;
     QList<QPointF> bounds;
@@ -91,18 +139,14 @@ void LineChart::addLine(QChart& chart, std::size_t index)
 
     auto* stroke = new QLineSeries;
     chart.addSeries(stroke);
-    stroke->setPen(line.reference ? QPen(colour, 1, Qt::DashLine)
-                                  : QPen(colour, 2, kDashes.at(line.group % kDashes.size())));
+    stroke->setPen(strokeOf(line));
     stroke->replace(all);
-    if (line.reference) {
-        stroke->setName(line.name.toHtmlEscaped());
+    if (line.reference)
         return;
-    }
-    QScatterSeries* marks =
-        addMarks(chart, kShapes.at(line.group % kShapes.size()), 9, QPen(theme().surface, 0.5), colour);
-    marks->setName(line.name.toHtmlEscaped());
+    QScatterSeries* marks = addMarks(chart, markOf(line), 9, QPen(theme().surface, 0.5), colour);
     marks->replace(exact);
-    QScatterSeries* boundMarks = addBoundMarks(chart, colour);
+    QScatterSeries* boundMarks =
+        addMarks(chart, QScatterSeries::MarkerShapeTriangle, 14, QPen(colour, 2), theme().surface);
     boundMarks->replace(bounds);
     for (QScatterSeries* series : {marks, boundMarks}) {
         connect(series, &QScatterSeries::hovered, this, [this, index](QPointF place, bool entered) {

@@ -38,12 +38,15 @@ public:
 
 protected:
     void populate(QChart& chart) override;
+    /// The legend, which unlike Qt's shows each line's dashes and mark together.
+    void annotate(QPainter& painter, QChart& chart) const override;
 
 private:
     void addLine(QChart& chart, std::size_t index);
     void explainPoint(std::size_t line, QPointF place);
 
     LineChartData m_data;
+    bool m_hasBounds = false;
 };
 
 } // namespace automata

@@ -59,10 +59,12 @@ QString BlameModel::tintedAt(const QModelIndex& index) const
         if (part.span.begin < at || part.span.end > text.size())
             continue;
         const float share = std::sqrt(static_cast<float>(part.conflicts) / static_cast<float>(m_worst));
-        html += escaped(at, part.span.begin) +
-                QString("<span style='background:%1;color:%2;text-decoration:underline'>%3</span>")
-                    .arg(blend(theme().surface, theme().error, 0.07F + 0.43F * share).name(),
-                         theme().text.name(), escaped(part.span.begin, part.span.end));
+        html +=
+            escaped(at, part.span.begin) +
+            QString("<span style='background:%1;color:%2;%3'>%4</span>")
+                .arg(blend(theme().surface, theme().error, 0.07F + 0.43F * share).name(), theme().text.name(),
+                     share >= 0.5F ? "font-weight:bold;text-decoration:underline" : "",
+                     escaped(part.span.begin, part.span.end));
         at = part.span.end;
     }
     return "<span style='white-space:pre-wrap'>" + html + escaped(at, text.size()) +

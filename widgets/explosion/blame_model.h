@@ -19,7 +19,8 @@ public:
     /// `blame` may be null; otherwise it is that of `source`.
     void setBlame(std::shared_ptr<const Source> source, std::shared_ptr<const Blame> blame);
     [[nodiscard]] std::vector<std::size_t> rulesAt(int row) const;
-    /// A cell that shows a rule, as rich text with its conflicting parts tinted and underlined; else empty.
+    /// A cell that shows a rule, as rich text with its conflicting parts tinted, the worst underlined; else
+    /// empty.
     [[nodiscard]] QString tintedAt(const QModelIndex& index) const;
     [[nodiscard]] bool showsPattern(int column) const
     {

@@ -97,7 +97,7 @@ QString BlamePane::summary() const
         return size + " " + tr("No NFA states conflict, so nothing explodes.");
     return size + " " +
            tr("Its NFA has %1: pairs of states that can be active together, and also each without the other. "
-              "Their parts of the patterns are underlined, and tinted deeper for more conflicts.")
+              "Their parts of the patterns are tinted, and the worst are underlined.")
                .arg(toQt(counted(m_blame->conflicts, "conflict")));
 }
 

@@ -39,7 +39,7 @@ ExplosionPage::ExplosionPage(QWidget* parent)
     splitter->setStretchFactor(1, 2);
     splitter->setSizes({450, 810});
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 8, 8);
+    layout->setContentsMargins({});
     layout->addWidget(splitter);
 
     connect(&m_rules->model(), &RuleModel::edited, this, [this] {

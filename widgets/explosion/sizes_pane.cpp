@@ -15,7 +15,7 @@ namespace automata {
 SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWidget), m_chart(new BarChart)
 {
     const QStringList titles{tr("Automaton"), tr("States"), tr("Transitions"),
-                             tr("Per state"), tr("Memory"), tr("Remark")};
+                             tr("Per state"), tr("Memory"), "  " + tr("Remark")};
     const int columns = static_cast<int>(titles.size());
     stylePlainTable(*m_table, tr("Sizes of the automata"));
     m_table->setColumnCount(columns);
