@@ -30,7 +30,7 @@ std::optional<std::string> boundWith(std::string_view bound, std::size_t n)
 std::optional<std::string> countWith(std::string_view count, std::size_t n)
 {
     const std::size_t comma = count.find(',');
-    const auto low = boundWith(count.substr(0, comma), n);
+    auto low = boundWith(count.substr(0, comma), n);
     if (!low || comma == std::string_view::npos)
         return low;
     const auto high = boundWith(count.substr(comma + 1), n);

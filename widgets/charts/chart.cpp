@@ -7,6 +7,7 @@
 #include <QCategoryAxis>
 #include <QChartView>
 #include <QGraphicsLayout>
+#include <QLocale>
 #include <QSvgGenerator>
 #include <QVBoxLayout>
 
