@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] std::size_t size() const { return m_steps.size() / m_classes; }
     [[nodiscard]] std::uint32_t classes() const { return m_classes; }
-    [[nodiscard]] const ByteMap& classOf() const { return m_classOf; }
+    [[nodiscard]] const ByteLookup& classOf() const { return m_classOf; }
     [[nodiscard]] std::span<const Step> steps() const { return m_steps; }
     [[nodiscard]] std::optional<StateId> dead() const { return m_dead; }
     /// The highest count of any step.
@@ -36,7 +36,7 @@ public:
     std::uint64_t correct(StateId assumed, StateId actual, Bytes bytes, StateId& exit) const;
 
 private:
-    ByteMap m_classOf;
+    ByteLookup m_classOf;
     std::uint32_t m_classes;
     std::vector<Step> m_steps;
     std::optional<StateId> m_dead;

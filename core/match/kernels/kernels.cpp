@@ -4,7 +4,7 @@
 
 namespace automata {
 
-Folding::Folding(const ByteMap& byteClasses, unsigned classCount, unsigned bytesPerSymbol)
+Folding::Folding(const ByteLookup& byteClasses, unsigned classCount, unsigned bytesPerSymbol)
     : classOf(byteClasses), classes(classCount), stride(bytesPerSymbol)
 {
     std::array<unsigned, 256> members{};
@@ -39,7 +39,7 @@ ByteSet::ByteSet(const std::array<bool, 256>& members) : has(members)
     width = static_cast<std::uint8_t>(count - 1);
 }
 
-Probe::Probe(std::size_t distance, const ByteMap& bucketsOfByte) : offset(distance), buckets(bucketsOfByte)
+Probe::Probe(std::size_t distance, const ByteLookup& bucketsOfByte) : offset(distance), buckets(bucketsOfByte)
 {
     for (std::size_t byte = 0; byte < 256; ++byte) {
         byLowSeven[byte % 128] |= buckets[byte];

@@ -8,7 +8,7 @@
 
 namespace automata {
 
-using ByteMap = std::array<std::uint8_t, 256>;
+using ByteLookup = std::array<std::uint8_t, 256>;
 /// One bit for each of 64 bytes of text, the first byte lowest.
 using Word = std::uint64_t;
 inline constexpr std::size_t kWordBytes = 64;
@@ -34,9 +34,9 @@ struct Folding {
     /// In place of a class, for a byte after which no state is alive. Only for strides above 1.
     static constexpr std::uint8_t kFatal = 0x80;
 
-    Folding(const ByteMap& byteClasses, unsigned classCount, unsigned bytesPerSymbol);
+    Folding(const ByteLookup& byteClasses, unsigned classCount, unsigned bytesPerSymbol);
 
-    alignas(64) ByteMap classOf;
+    alignas(64) ByteLookup classOf;
     unsigned classes;
     unsigned stride;
     /// For 16-byte lookups: the commonest class, and the rows of 16 bytes that hold another, as differences.
@@ -65,10 +65,10 @@ struct ByteSet {
 
 /// One test of a prefilter: the byte at `offset` from a start leaves some of eight buckets possible.
 struct Probe {
-    Probe(std::size_t distance, const ByteMap& bucketsOfByte);
+    Probe(std::size_t distance, const ByteLookup& bucketsOfByte);
 
     std::size_t offset;
-    ByteMap buckets;
+    ByteLookup buckets;
     /// Coarser tables, which allow at least as much: by the low seven bits, and by each nibble.
     std::array<std::uint8_t, 128> byLowSeven{};
     std::array<std::uint8_t, 16> byLowNibble{};

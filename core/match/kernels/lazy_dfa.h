@@ -57,7 +57,7 @@ private:
 
     const Nfa& m_nfa;
     std::size_t m_maxBytes;
-    ByteMap m_classOf;
+    ByteLookup m_classOf;
     std::uint32_t m_classes;
     SubsetStepper m_stepper;
     Interner<StateId, StateId> m_subsets;

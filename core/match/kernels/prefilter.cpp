@@ -47,9 +47,9 @@ std::vector<Opening> openingsOf(const Nfa& nfa)
 
 /// For each distance from the start, the buckets that each byte is possible in. Past the shortest match of an
 /// opening, every byte is.
-std::vector<ByteMap> bucketsByDepth(const Nfa& nfa)
+std::vector<ByteLookup> bucketsByDepth(const Nfa& nfa)
 {
-    std::vector<ByteMap> byClass(kMaxDepth);
+    std::vector<ByteLookup> byClass(kMaxDepth);
     const std::vector<Opening> openings = openingsOf(nfa);
     for (std::size_t i = 0; i < openings.size(); ++i) {
         const auto bucket = static_cast<std::uint8_t>(1U << i * kBuckets / openings.size());
@@ -77,8 +77,8 @@ std::vector<ByteMap> bucketsByDepth(const Nfa& nfa)
             for (std::uint8_t& buckets : byClass[depth])
                 buckets |= bucket;
     }
-    const ByteMap classOf = nfa.alphabet->byteClasses();
-    std::vector<ByteMap> byByte(kMaxDepth);
+    const ByteLookup classOf = nfa.alphabet->byteClasses();
+    std::vector<ByteLookup> byByte(kMaxDepth);
     for (std::size_t depth = 0; depth < kMaxDepth; ++depth)
         std::ranges::transform(classOf, byByte[depth].begin(),
                                [&](std::uint8_t symbol) { return byClass[depth][symbol]; });
@@ -86,7 +86,7 @@ std::vector<ByteMap> bucketsByDepth(const Nfa& nfa)
 }
 
 /// The share of the sample's bytes that pass, for each depth and bucket. No byte is taken for impossible.
-std::vector<BucketShares> sharesOf(const std::vector<ByteMap>& buckets, Bytes sample)
+std::vector<BucketShares> sharesOf(const std::vector<ByteLookup>& buckets, Bytes sample)
 {
     std::array<double, 256> seen{};
     seen.fill(1);
@@ -110,7 +110,7 @@ std::optional<Prefilter> Prefilter::build(const Nfa& nfa, Bytes sample, Isa isa)
     for (const StateId idle : IdRange<StateId>(nfa.idleStates))
         if (!nfa.accepts[idle].empty())
             return std::nullopt;
-    const std::vector<ByteMap> buckets = bucketsByDepth(nfa);
+    const std::vector<ByteLookup> buckets = bucketsByDepth(nfa);
     std::vector<BucketShares> shares = sharesOf(buckets, sample);
 
     std::vector<Probe> probes;

@@ -87,7 +87,7 @@ std::optional<StrideTable> StrideTable::build(const ByteTable& table, std::size_
 {
     std::vector<std::uint32_t> all;
     std::vector<std::uint32_t> live;
-    ByteMap digitOf{};
+    ByteLookup digitOf{};
     for (std::uint32_t symbol = 0; symbol < table.classes(); ++symbol) {
         all.push_back(symbol);
         const bool fatal = isFatal(table, symbol);
@@ -95,7 +95,7 @@ std::optional<StrideTable> StrideTable::build(const ByteTable& table, std::size_
         if (!fatal)
             live.push_back(symbol);
     }
-    ByteMap digits{};
+    ByteLookup digits{};
     std::ranges::transform(table.classOf(), digits.begin(),
                            [&](std::uint8_t symbol) { return digitOf[symbol]; });
 

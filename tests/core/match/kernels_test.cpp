@@ -41,7 +41,7 @@ private slots:
         for (const auto& [classes, stride] :
              {std::pair{256U, 1U}, {127U, 2U}, {16U, 4U}, {3U, 4U}, {4U, 8U}, {1U, 8U}}) {
             for (std::size_t misalignment = 0; misalignment < 64; ++misalignment) {
-                ByteMap classOf{};
+                ByteLookup classOf{};
                 std::ranges::copy(randomBytes(misalignment % 2 == 0 ? 256 : 100, classes), classOf.begin());
                 const std::size_t laneLength = kLaneTile + misalignment;
                 const auto text = randomBytes(misalignment + (kLanes - 1) * laneLength + kLaneTile);
@@ -66,7 +66,7 @@ private slots:
     void foldSeesAFatalByteAnywhere()
     {
         QFETCH_GLOBAL(const Isa, isa);
-        ByteMap classOf{};
+        ByteLookup classOf{};
         classOf[200] = Folding::kFatal;
         const Folding folding(classOf, 2, 8);
         alignas(64) std::array<std::uint8_t, kLanes * kLaneTile> symbols{};
@@ -121,7 +121,7 @@ private slots:
         for (std::size_t length = 0; length < 200; ++length) {
             std::vector<Probe> probes;
             for (std::size_t i = 0; i <= length % kMaxProbes; ++i) {
-                ByteMap buckets{};
+                ByteLookup buckets{};
                 for (std::size_t n = 0; n < 2 + 60 * i; ++n)
                     buckets[m_random() % 256] |= static_cast<std::uint8_t>(m_random());
                 probes.emplace_back(3 * i, buckets);
