@@ -25,6 +25,8 @@ struct Document {
     std::string notes;
     /// Its rules and its alphabet are saved; what a reader remarked on is not.
     Source source;
+    /// The source that this one took the place of, to go back to; without rules if there is none.
+    Source setAside;
     AnalysisOptions options;
     /// What is in the editor, which may or may not be the source's only rule as well.
     Drawing drawing;
@@ -45,7 +47,11 @@ struct Document {
     std::string unknownKeys;
 };
 
-/// Whether the two differ only in where the reader left off.
+[[nodiscard]] bool hasSameRules(const Source& left, const Source& right);
+/// The automaton of a source that is nothing else; otherwise null.
+[[nodiscard]] std::shared_ptr<const Drawing> onlyDrawingOf(const Source& source);
+
+/// Whether the two differ only in where the reader left off, or in what is set aside.
 [[nodiscard]] bool hasSameContent(const Document& left, const Document& right);
 
 } // namespace automata

@@ -1,3 +1,4 @@
+#include "core/document/document_file.h"
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
 #include "core/support/wording.h"
@@ -27,6 +28,17 @@ void requireSomePattern(const Source& source, SourceFormat format)
     throw Error("It has no patterns: it is empty, or all comments.");
 }
 
+/// A document says how each of its patterns is read, so only a wish to ignore case applies.
+Source readDocumentSource(std::string_view text, const ParseOptions& defaults)
+{
+    Source source = readDocumentText(text).source;
+    if (std::ranges::none_of(source.rules, &Rule::enabled))
+        throw Error("The document has no pattern that is switched on.");
+    for (Rule& rule : source.rules)
+        rule.options.ignoreCase = rule.options.ignoreCase || defaults.ignoreCase;
+    return source;
+}
+
 } // namespace
 
 void addRule(Source& source, Rule rule)
@@ -53,6 +65,8 @@ Source sourceOfDrawing(Drawing drawing, const ParseOptions& defaults)
 
 SourceFormat detectFormat(std::string_view text, std::string_view extension)
 {
+    if (isDocument(text))
+        return SourceFormat::Document;
     if (isJflap(text))
         return SourceFormat::Jflap;
     if (isSlashedList(text))
@@ -67,13 +81,14 @@ SourceFormat detectFormat(std::string_view text, std::string_view extension)
         return SourceFormat::Grail;
     if (extension == ".jff" || extension == ".jflap")
         return SourceFormat::Jflap;
-    return SourceFormat::Plain;
+    return extension == kDocumentExtension ? SourceFormat::Document : SourceFormat::Plain;
 }
 
 Source readSourceText(std::string_view text, SourceFormat format, const ParseOptions& defaults)
 {
     static constexpr std::array kReaders{readPlainList,      readSlashedList, readSnortRules,
-                                         readPrositeEntries, readJflap,       readGrail};
+                                         readPrositeEntries, readJflap,       readGrail,
+                                         readDocumentSource};
     Source source = kReaders.at(static_cast<std::size_t>(format))(text, defaults);
     requireSomePattern(source, format);
     return source;

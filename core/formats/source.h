@@ -19,7 +19,7 @@ struct Rule {
     bool enabled = true;
 };
 
-enum class SourceFormat { Plain, Slashed, Snort, Prosite, Jflap, Grail };
+enum class SourceFormat { Plain, Slashed, Snort, Prosite, Jflap, Grail, Document };
 
 /// Everything the user gave to say which language they mean, not yet parsed.
 struct Source {

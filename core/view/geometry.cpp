@@ -1,5 +1,6 @@
 #include "core/support/utf8.h"
 #include "core/view/layout.h"
+#include "core/view/routes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,31 +36,6 @@ Point labelBeside(Point point, double angle, const std::string& label)
                      std::abs(std::sin(angle)) * kLabelSize * 0.6);
 }
 
-Layout::Route loopRoute(const Box& box, double angle, double reach, const std::string& label, double head)
-{
-    constexpr double kOpening = 0.45;
-    return {{rimOf(box, angle - kOpening), rimOf(box, angle - kOpening, reach),
-             rimOf(box, angle + kOpening, reach), rimOf(box, angle + kOpening, head)},
-            rimOf(box, angle + kOpening),
-            labelBeside(rimOf(box, angle, reach * 0.72), angle, label)};
-}
-
-Layout::Route arcRoute(const Box& from, const Box& to, double bend, const std::string& label, double head)
-{
-    const double angle = bearing(from.centre, to.centre);
-    const double back = angle + std::numbers::pi + bend;
-    const Point start = rimOf(from, angle - bend);
-    const Point end = rimOf(to, back, head);
-    const double third = std::hypot(end.x - start.x, end.y - start.y) / 3;
-    const Point first = along(start, angle - bend, third);
-    const Point second = along(end, back, third);
-    const Point middle{(start.x + 3 * (first.x + second.x) + end.x) / 8,
-                       (start.y + 3 * (first.y + second.y) + end.y) / 8};
-    return {{start, first, second, end},
-            rimOf(to, back),
-            labelBeside(middle, angle - std::numbers::pi / 2, label)};
-}
-
 /// The smallest box around what was added.
 class Extent {
 public:
@@ -86,6 +62,31 @@ private:
 };
 
 } // namespace
+
+Layout::Route loopRoute(const Box& box, double angle, double reach, const std::string& label, double head)
+{
+    constexpr double kOpening = 0.45;
+    return {{rimOf(box, angle - kOpening), rimOf(box, angle - kOpening, reach),
+             rimOf(box, angle + kOpening, reach), rimOf(box, angle + kOpening, head)},
+            rimOf(box, angle + kOpening),
+            labelBeside(rimOf(box, angle, reach * 0.72), angle, label)};
+}
+
+Layout::Route arcRoute(const Box& from, const Box& to, double bend, const std::string& label, double head)
+{
+    const double angle = bearing(from.centre, to.centre);
+    const double back = angle + std::numbers::pi + bend;
+    const Point start = rimOf(from, angle - bend);
+    const Point end = rimOf(to, back, head);
+    const double third = std::hypot(end.x - start.x, end.y - start.y) / 3;
+    const Point first = along(start, angle - bend, third);
+    const Point second = along(end, back, third);
+    const Point middle{(start.x + 3 * (first.x + second.x) + end.x) / 8,
+                       (start.y + 3 * (first.y + second.y) + end.y) / 8};
+    return {{start, first, second, end},
+            rimOf(to, back),
+            labelBeside(middle, angle - std::numbers::pi / 2, label)};
+}
 
 double labelWidth(std::string_view label)
 {

@@ -1,0 +1,216 @@
+#include "core/drawing/picture.h"
+
+#include "core/drawing/edits.h"
+#include "core/view/routes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numbers>
+
+namespace automata {
+namespace {
+
+constexpr double kHalfTurn = std::numbers::pi;
+
+/// Points along a route of one curve, a few points of distance apart.
+std::vector<Point> samplesOf(const Layout::Route& route, double spacing)
+{
+    const std::vector<Point>& p = route.curve;
+    const double length = std::hypot(p[3].x - p[0].x, p[3].y - p[0].y);
+    const int steps = static_cast<int>(std::clamp(length / spacing, 12.0, 200.0));
+    std::vector<Point> samples;
+    for (int step = 0; step <= steps; ++step) {
+        const double t = static_cast<double>(step) / steps;
+        const double s = 1 - t;
+        const auto mix = [&](double Point::* axis) {
+            return s * s * s * p[0].*axis + 3 * s * t * (s * p[1].*axis + t * p[2].*axis) +
+                   t * t * t * p[3].*axis;
+        };
+        samples.push_back({mix(&Point::x), mix(&Point::y)});
+    }
+    return samples;
+}
+
+bool isInside(Point point, const Box& box, double margin)
+{
+    return std::abs(point.x - box.centre.x) < box.width / 2 + margin &&
+           std::abs(point.y - box.centre.y) < box.height / 2 + margin;
+}
+
+/// Routes edges one after another, each by the cheapest of a few candidates.
+class EdgeRouter {
+public:
+    EdgeRouter(const Diagram& diagram, const std::vector<Box>& nodes)
+        : m_diagram(diagram), m_nodes(nodes), m_taken(nodes.size())
+    {
+        for (const Diagram::Edge& edge : diagram.edges)
+            m_links.emplace(edge.from, edge.to);
+        for (const Diagram::Node& node : diagram.nodes)
+            if (node.initial)
+                m_taken[raw(node.state)].push_back(kHalfTurn);
+    }
+
+    Layout::Route arc(const Diagram::Edge& edge)
+    {
+        // Two edges in opposite directions both bend to their left, and so keep apart.
+        const bool paired = m_links.contains({edge.to, edge.from});
+        const std::vector<double> bends = paired ? std::vector{0.3, 0.55, 0.8, -0.7, 1.05}
+                                                 : std::vector{0.0, 0.4, -0.4, 0.6, -0.6, 0.85, -0.85};
+        Layout::Route best;
+        double least = 0;
+        for (const double bend : bends) {
+            Layout::Route route =
+                arcRoute(m_nodes[raw(edge.from)], m_nodes[raw(edge.to)], bend, edge.label, kArrowHeadLength);
+            const double trouble = troubleWith(edge, route);
+            if (const double cost = trouble + std::abs(bend); best.curve.empty() || cost < least) {
+                least = cost;
+                best = std::move(route);
+            }
+            if (trouble == 0)
+                break;
+        }
+        m_taken[raw(edge.from)].push_back(sideOf(edge.from, best.curve.front()));
+        m_taken[raw(edge.to)].push_back(sideOf(edge.to, best.curve.back()));
+        m_labels.push_back({best.label, labelWidth(edge.label), kLabelSize});
+        return best;
+    }
+
+    /// On top if there is room. Below comes last, since remarks go there.
+    [[nodiscard]] Layout::Route loop(const Diagram::Edge& edge) const
+    {
+        constexpr double kRoomEnough = 0.9;
+        double best = 0;
+        double most = -1;
+        for (const double eighths : {-2, -1, -3, 0, 4, 1, 3, 2}) {
+            const double angle = eighths * kHalfTurn / 4;
+            double room = kRoomEnough;
+            for (const double taken : m_taken[raw(edge.from)])
+                room = std::min(room, std::abs(std::remainder(angle - taken, 2 * kHalfTurn)));
+            if (room > most) {
+                most = room;
+                best = angle;
+            }
+        }
+        return loopRoute(m_nodes[raw(edge.from)], best, 40, edge.label, kArrowHeadLength);
+    }
+
+private:
+    [[nodiscard]] double sideOf(StateId state, Point point) const
+    {
+        const Point centre = m_nodes[raw(state)].centre;
+        return std::atan2(point.y - centre.y, point.x - centre.x);
+    }
+
+    [[nodiscard]] double troubleWith(const Diagram::Edge& edge, const Layout::Route& route) const
+    {
+        if (m_diagram.edges.size() > 120) // Too crowded for bends to help, and too slow while dragging.
+            return 0;
+        const std::vector<Point> samples = samplesOf(route, 16);
+        double trouble = 0;
+        for (std::size_t i = 0; i < m_nodes.size(); ++i)
+            if (i != raw(edge.from) && i != raw(edge.to) &&
+                (isInside(route.label, m_nodes[i], 6) ||
+                 std::ranges::any_of(samples, [&](Point point) { return isInside(point, m_nodes[i], 8); })))
+                trouble += 10;
+        for (const Box& label : m_labels)
+            if (isInside(route.label, {label.centre, label.width + labelWidth(edge.label), 2 * kLabelSize},
+                         2))
+                trouble += 2;
+        for (const auto& [state, end] :
+             {std::pair(edge.from, route.curve.front()), std::pair(edge.to, route.curve.back())})
+            for (const double taken : m_taken[raw(state)])
+                if (std::abs(std::remainder(sideOf(state, end) - taken, 2 * kHalfTurn)) < 0.15)
+                    trouble += 0.5;
+        return trouble;
+    }
+
+    const Diagram& m_diagram;
+    const std::vector<Box>& m_nodes;
+    std::set<Link> m_links;
+    /// For each node, the directions in which something already meets it.
+    std::vector<std::vector<double>> m_taken;
+    std::vector<Box> m_labels;
+};
+
+} // namespace
+
+Diagram diagramOfDrawing(const Drawing& drawing)
+{
+    Diagram diagram;
+    for (const StateId id : drawing.states.ids())
+        diagram.nodes.push_back(
+            {id, stateName(drawing, id), drawing.states[id].initial, drawing.states[id].accepting});
+    std::map<Link, std::vector<Reads>> byEnds;
+    for (const Drawing::Edge& edge : drawing.edges)
+        byEnds[{edge.from, edge.to}].push_back(edge.reads);
+    for (const auto& [link, edges] : byEnds)
+        diagram.edges.push_back({link.first, link.second, joinedLabel(edges, LabelUse::Showing)});
+    return diagram;
+}
+
+Layout layOutDrawing(const Drawing& drawing, const Diagram& diagram)
+{
+    Layout layout;
+    for (const Diagram::Node& node : diagram.nodes)
+        layout.nodes.push_back(boxOf(node, drawing.states[node.state].position.value_or(Point())));
+    // Short edges choose first, so that it is the long ones that go round; loops take what is left.
+    std::multimap<double, std::size_t> byLength;
+    for (std::size_t i = 0; i < diagram.edges.size(); ++i) {
+        const Diagram::Edge& edge = diagram.edges[i];
+        const Point from = layout.nodes[raw(edge.from)].centre;
+        const Point to = layout.nodes[raw(edge.to)].centre;
+        byLength.emplace(edge.from == edge.to ? HUGE_VAL : std::hypot(to.x - from.x, to.y - from.y), i);
+    }
+    EdgeRouter router(diagram, layout.nodes);
+    layout.edges.resize(diagram.edges.size());
+    for (const auto& [length, index] : byLength) {
+        const Diagram::Edge& edge = diagram.edges[index];
+        layout.edges[index] = edge.from == edge.to ? router.loop(edge) : router.arc(edge);
+    }
+    enclose(diagram, layout);
+    return layout;
+}
+
+Drawing tidied(Drawing drawing, const Control& control)
+{
+    constexpr double kMargin = 80;
+    // Graphviz packs closely for its own splines; arcs and a hand with a mouse need more room.
+    constexpr Point kStretch{1.35, 1.5};
+    const Layout layout = layOut(diagramOfDrawing(drawing), control);
+    const Point corner{layout.bounds.centre.x - layout.bounds.width / 2,
+                       layout.bounds.centre.y - layout.bounds.height / 2};
+    double bottom = 0;
+    for (const StateId id : drawing.states.ids()) {
+        const Point centre = layout.nodes[raw(id)].centre;
+        drawing.states[id].position = {std::round(kMargin + (centre.x - corner.x) * kStretch.x),
+                                       std::round(kMargin + (centre.y - corner.y) * kStretch.y)};
+        bottom = std::max(bottom, drawing.states[id].position->y + kMargin);
+    }
+    for (Drawing::Note& note : drawing.notes) {
+        note.position = {kMargin, bottom};
+        bottom += 24 + 16 * static_cast<double>(1 + std::ranges::count(note.text, '\n') +
+                                                std::ssize(note.text) / 40);
+    }
+    return drawing;
+}
+
+std::optional<Link> edgeNear(const Diagram& diagram, const Layout& layout, Point point, double reach)
+{
+    std::optional<Link> nearest;
+    for (std::size_t i = 0; i < diagram.edges.size(); ++i) {
+        const Diagram::Edge& edge = diagram.edges[i];
+        if (isInside(point, {layout.edges[i].label, labelWidth(edge.label), kLabelSize}, 3))
+            return Link(edge.from, edge.to);
+        for (const Point sample : samplesOf(layout.edges[i], 6)) {
+            if (const double distance = std::hypot(sample.x - point.x, sample.y - point.y);
+                distance < reach) {
+                reach = distance;
+                nearest = Link(edge.from, edge.to);
+            }
+        }
+    }
+    return nearest;
+}
+
+} // namespace automata
