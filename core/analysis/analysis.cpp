@@ -68,10 +68,10 @@ std::optional<Stage> Analysis::sourceOf(Stage stage) const
     case Stage::Tree: return std::nullopt;
     case Stage::Thompson:
     case Stage::Glushkov:
+    case Stage::Delta:
     case Stage::Csdfa: return Stage::Tree;
     case Stage::Dfa: return options.nfa == NfaKind::Glushkov ? Stage::Glushkov : Stage::Thompson;
-    case Stage::MinDfa:
-    case Stage::Delta: return Stage::Dfa;
+    case Stage::MinDfa: return Stage::Dfa;
     case Stage::Sfa: return Stage::MinDfa;
     case Stage::Nsfa:
     case Stage::Cdfa: break;

@@ -1,6 +1,7 @@
 #include "core/csdfa/delta_fa.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace automata {
 

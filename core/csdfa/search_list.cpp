@@ -1,5 +1,7 @@
 #include "core/csdfa/search_list.h"
 
+#include <algorithm>
+
 namespace automata {
 namespace {
 

@@ -4,6 +4,9 @@
 #include "core/match/reduction.h"
 #include "core/support/parallel.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace automata {
 namespace {
 

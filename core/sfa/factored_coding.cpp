@@ -2,6 +2,8 @@
 #include "core/sfa/kernels.h"
 #include "core/support/interner.h"
 
+#include <algorithm>
+#include <cstring>
 #include <limits>
 #include <numeric>
 

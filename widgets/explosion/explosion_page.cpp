@@ -15,6 +15,8 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include <algorithm>
+
 namespace automata {
 namespace {
 

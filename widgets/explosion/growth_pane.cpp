@@ -7,6 +7,9 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include <algorithm>
+#include <utility>
+
 namespace automata {
 
 GrowthPane::GrowthPane(QWidget* parent)

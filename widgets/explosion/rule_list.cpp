@@ -17,6 +17,8 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace automata {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "core/match/chunked_scan.h"
 #include "core/support/parallel.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace automata::spans {

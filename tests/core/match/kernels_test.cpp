@@ -1,6 +1,8 @@
 #include "core/match/kernels/kernels.h"
 #include "tests/support/registry.h"
 
+#include <algorithm>
+#include <cstring>
 #include <random>
 
 using namespace automata;
