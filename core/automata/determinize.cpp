@@ -1,11 +1,17 @@
 #include "core/automata/determinize.h"
 
+#include "core/automata/observed.h"
 #include "core/automata/subsets.h"
 #include "core/support/interner.h"
 
 namespace automata {
 
 Built<SubsetDfa> determinize(const Nfa& nfa, const Control& control)
+{
+    return determinize(nfa, control, {});
+}
+
+Built<SubsetDfa> determinize(const Nfa& nfa, const Control& control, const SubsetObserver& observe)
 {
     const std::size_t classes = nfa.alphabet->size();
     SubsetStepper stepper(nfa);
@@ -33,8 +39,12 @@ Built<SubsetDfa> determinize(const Nfa& nfa, const Control& control)
         halt = control.halt(0, subsets.bytes() + dfa.accepts.bytes() + known * classes * sizeof(StateId));
         if (halt)
             break;
-        for (const StateSet& successor : stepper.stepAll(subsets[static_cast<StateId>(from)]))
+        for (const StateSet& successor : stepper.stepAll(subsets[static_cast<StateId>(from)])) {
             dfa.table.push_back(stateFor(successor));
+            if (observe)
+                observe(static_cast<StateId>(from), static_cast<ClassId>((dfa.table.size() - 1) % classes),
+                        dfa.table.back());
+        }
         control.advance(subsets.size() - known);
     }
     dfa.table.resize(subsets.size() * classes, kNoState);

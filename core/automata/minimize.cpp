@@ -1,5 +1,6 @@
 #include "core/automata/minimize.h"
 
+#include "core/automata/observed.h"
 #include "core/support/interner.h"
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 
 namespace automata {
 namespace {
-
-enum class BlockId : std::uint32_t {};
 
 /// A partition of the states in which each block is a stretch of one array, its marked members first.
 class Blocks {
@@ -24,6 +23,7 @@ public:
 
     [[nodiscard]] std::size_t size() const { return m_blocks.size(); }
     [[nodiscard]] BlockId blockOf(StateId state) const { return m_blockOf[state]; }
+    [[nodiscard]] const IdVector<StateId, BlockId>& assignment() const { return m_blockOf; }
     [[nodiscard]] std::span<const StateId> members(BlockId id) const
     {
         return {m_members.data() + m_blocks[id].begin, m_members.data() + m_blocks[id].end};
@@ -41,8 +41,10 @@ public:
     }
 
     /// Parts the marked members of each block from the others; the smaller part becomes a new block.
-    void split()
+    /// Tells whether there is one.
+    bool split()
     {
+        const std::size_t before = size();
         for (const BlockId id : m_touched) {
             const auto [begin, marked, end] = m_blocks[id];
             Block kept{begin, begin, marked};
@@ -57,6 +59,7 @@ public:
                 m_blockOf[state] = added;
         }
         m_touched.clear();
+        return size() > before;
     }
 
 private:
@@ -106,7 +109,7 @@ private:
     std::vector<StateId> m_sources;
 };
 
-void splitByAcceptance(const Dfa& dfa, Blocks& blocks)
+void splitByAcceptance(const Dfa& dfa, Blocks& blocks, const RefinementObserver& observe)
 {
     Interner<BlockId, Accept> kinds;
     IdVector<BlockId, std::vector<StateId>> alike;
@@ -119,7 +122,8 @@ void splitByAcceptance(const Dfa& dfa, Blocks& blocks)
     for (const std::vector<StateId>& states : alike) {
         for (const StateId state : states)
             blocks.mark(state);
-        blocks.split();
+        if (blocks.split() && observe)
+            observe({std::nullopt, states, blocks.assignment()});
     }
 }
 
@@ -157,8 +161,13 @@ MinimalDfa quotient(const Dfa& dfa, const Blocks& blocks)
 
 MinimalDfa minimize(const Dfa& dfa, const Control& control)
 {
+    return minimize(dfa, control, {});
+}
+
+MinimalDfa minimize(const Dfa& dfa, const Control& control, const RefinementObserver& observe)
+{
     Blocks blocks(dfa.size());
-    splitByAcceptance(dfa, blocks);
+    splitByAcceptance(dfa, blocks, observe);
     const Predecessors predecessors(dfa, control);
 
     // A new block is the smaller part of a split, so taking each once as a splitter is Hopcroft's work list.
@@ -171,7 +180,8 @@ MinimalDfa minimize(const Dfa& dfa, const Control& control)
             for (const StateId to : splitter)
                 for (const StateId from : predecessors.of(to, symbol))
                     blocks.mark(from);
-            blocks.split();
+            if (blocks.split() && observe)
+                observe({symbol, splitter, blocks.assignment()});
         }
     }
     return quotient(dfa, blocks);

@@ -41,6 +41,12 @@ int threadsUsed(Construction construction, const Dfa& dfa, int threads)
 CountedSfa constructSfa(std::shared_ptr<const Dfa> dfa, const ConstructionOptions& options,
                         const Control& control)
 {
+    return constructSfa(std::move(dfa), options, control, {});
+}
+
+CountedSfa constructSfa(std::shared_ptr<const Dfa> dfa, const ConstructionOptions& options,
+                        const Control& control, const SfaObserver& observe)
+{
     Control own = control;
     own.threads = threadsUsed(options.construction, *dfa, control.threads);
     own.budget.maxStates = std::clamp<std::size_t>(control.budget.maxStates, 1, SfaStore::kMostStates);
@@ -53,7 +59,7 @@ CountedSfa constructSfa(std::shared_ptr<const Dfa> dfa, const ConstructionOption
     try {
         if (options.construction == Construction::Baseline ||
             options.construction == Construction::Fingerprint)
-            searchLinearly(*store, options.construction, own, counts);
+            searchLinearly(*store, options.construction, own, counts, observe);
         else
             searchInBatches(*store, options, own, counts);
     } catch (const Halted& halted) {

@@ -36,7 +36,8 @@ std::optional<MappingId> findByKeys(const SfaStore& store, const std::vector<Map
 
 } // namespace
 
-void searchLinearly(SfaStore& store, Construction construction, const Control& control, SearchCounts& counts)
+void searchLinearly(SfaStore& store, Construction construction, const Control& control, SearchCounts& counts,
+                    const SfaObserver& observe)
 {
     const auto multiplier = store.multiplier();
     const MappingCode identity = store.code(kIdentity);
@@ -62,6 +63,8 @@ void searchLinearly(SfaStore& store, Construction construction, const Control& c
         }
         store.setTransition(edge, *to);
         store.extend(extent);
+        if (observe)
+            observe(from, static_cast<ClassId>(symbol), *to);
     }
 }
 

@@ -1,0 +1,221 @@
+#include "core/lesson/question.h"
+
+#include "core/algebra/operations.h"
+#include "core/support/wording.h"
+#include "core/syntax/parse.h"
+#include "core/view/labels.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace automata {
+namespace {
+
+constexpr std::size_t kMostFaultsTold = 3;
+
+std::vector<std::string> tokensOf(std::string_view text)
+{
+    std::vector<std::string> tokens(1);
+    for (const char byte : text) {
+        if (std::string_view(" \t,;{}[]()").find(byte) == std::string_view::npos)
+            tokens.back() += byte;
+        else
+            tokens.emplace_back();
+    }
+    std::erase(tokens, std::string());
+    return tokens;
+}
+
+/// Throws Error for a name that no state has.
+std::vector<StateId> statesNamed(std::string_view text, const StateNames& names)
+{
+    std::vector<StateId> states;
+    for (const std::string& token : tokensOf(text)) {
+        if (const auto found = std::ranges::find(names, token); found != names.end())
+            states.push_back(static_cast<StateId>(found - names.begin()));
+        else if (token != "∅" && token != "none")
+            throw Error(fmt::format("There is no state “{}”.", printable(token, 24)));
+    }
+    return states;
+}
+
+StateNames reasonsFor(const StateNames& names, const StateReason& reason)
+{
+    StateNames reasons;
+    for (const StateId state : names.ids())
+        reasons.push_back(reason(state));
+    return reasons;
+}
+
+Feedback feedbackOn(const std::vector<std::string>& faults)
+{
+    if (faults.empty())
+        return {Feedback::Kind::Right, "Right."};
+    std::string text;
+    for (std::size_t i = 0; i < std::min(faults.size(), kMostFaultsTold); ++i)
+        text += (i == 0 ? "" : " ") + faults[i];
+    if (faults.size() > kMostFaultsTold)
+        text += fmt::format(" There is more: {}.", counted(faults.size() - kMostFaultsTold, "other state"));
+    return {Feedback::Kind::Wrong, text};
+}
+
+/// `faultsOf` lists what is wrong with a guess, or throws Error if it cannot read it.
+Question questionWith(std::string prompt, std::string hint, std::string answer,
+                      std::function<std::vector<std::string>(std::string_view, const Control&)> faultsOf)
+{
+    return {std::move(prompt), std::move(hint), std::move(answer),
+            [faultsOf = std::move(faultsOf)](std::string_view guess, const Control& control) {
+                try {
+                    return feedbackOn(faultsOf(guess, control));
+                } catch (const Error& error) {
+                    return Feedback{Feedback::Kind::Unreadable, error.what()};
+                }
+            }};
+}
+
+Language regexLanguage(std::string text, Notation notation, Unit unit)
+{
+    if (notation == Notation::Perl)
+        for (const auto& [sign, meaning] :
+             {std::pair<std::string_view, std::string_view>{"ε", "()"}, {"∅", "[^\\s\\S]"}})
+            for (std::size_t at = text.find(sign); at != std::string::npos; at = text.find(sign))
+                text.replace(at, sign.size(), meaning);
+    Language language;
+    language.patterns.push_back({{}, text, parse(text, {.notation = notation, .unit = unit})});
+    return language;
+}
+
+/// Nothing if the languages are equal. Throws Error if it cannot tell.
+std::optional<std::string> differenceOf(const Language& guess, const Language& right, const Control& control)
+{
+    const Comparison result = compare(guess, right, Spelling::Readable, control.within({20'000, 64 * kMiB}));
+    if (result.isEqual())
+        return std::nullopt;
+    const auto side = result.witnessSide();
+    if (!side)
+        throw Error("That regex is too large to compare.");
+    const std::string word = wordLabel(*result.only.at(*side), result.unit);
+    return *side == 0 ? fmt::format("Your regex matches “{}”, and should not.", word)
+                      : fmt::format("Your regex misses “{}”.", word);
+}
+
+bool isEqualInTextbookNotation(std::string_view guess, const Language& right, const Control& control)
+{
+    try {
+        return !differenceOf(regexLanguage(std::string(guess), Notation::Textbook, right.unit()), right,
+                             control);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::string namedSet(const StateNames& names, std::span<const StateId> states)
+{
+    std::string text;
+    for (const StateId state : states)
+        text += (text.empty() ? "" : ", ") + names[state];
+    return states.empty() ? "∅" : "{" + text + "}";
+}
+
+bool isAmong(std::span<const StateId> states, StateId state)
+{
+    return std::ranges::find(states, state) != states.end();
+}
+
+Question askForStates(std::string prompt, const StateNames& names, std::vector<StateId> right,
+                      const StateReason& reason)
+{
+    std::string answer = namedSet(names, right);
+    Question question = questionWith(
+        std::move(prompt), "Type or click the states, or type “none”", std::move(answer),
+        [names, right = std::move(right), reasons = reasonsFor(names, reason)](std::string_view guess,
+                                                                               const Control&) {
+            const std::vector<StateId> given = statesNamed(guess, names);
+            std::vector<std::string> faults;
+            for (const StateId state : names.ids())
+                if (const bool belongs = isAmong(right, state); belongs != isAmong(given, state))
+                    faults.push_back(
+                        belongs ? fmt::format("You missed {}: {}.", names[state], reasons[state])
+                                : fmt::format("{} is one too many: {}.", names[state], reasons[state]));
+            return faults;
+        });
+    question.states = names;
+    return question;
+}
+
+Question askForMapping(std::string prompt, const StateNames& names, std::vector<StateId> right,
+                       const StateReason& reason)
+{
+    std::string answer;
+    for (const StateId image : right)
+        answer += (answer.empty() ? "" : " ") + names[image];
+    Question question = questionWith(
+        std::move(prompt), fmt::format("{}: the image of 0 first", counted(names.size(), "state")),
+        std::move(answer),
+        [names, right = std::move(right), reasons = reasonsFor(names, reason)](std::string_view guess,
+                                                                               const Control&) {
+            const std::vector<StateId> given = statesNamed(guess, names);
+            if (given.size() != right.size())
+                throw Error(
+                    fmt::format("Give one image for each state: {}, not {}.", right.size(), given.size()));
+            std::vector<std::string> faults;
+            for (const StateId state : names.ids())
+                if (given[raw(state)] != right[raw(state)])
+                    faults.push_back(fmt::format("{} does not go to {}: {}.", names[state],
+                                                 names[given[raw(state)]], reasons[state]));
+            return faults;
+        });
+    question.states = names;
+    return question;
+}
+
+Question askForNumber(std::string prompt, std::size_t right, std::function<std::string(std::size_t)> explain)
+{
+    return questionWith(std::move(prompt), "A number", std::to_string(right),
+                        [right, explain = std::move(explain)](std::string_view guess, const Control&) {
+                            const auto tokens = tokensOf(guess);
+                            const std::string digits = tokens.size() == 1 ? tokens.front() : "";
+                            const char* const end = digits.data() + digits.size();
+                            std::size_t number = 0;
+                            if (const auto read = std::from_chars(digits.data(), end, number);
+                                read.ec != std::errc() || read.ptr != end)
+                                throw Error("Type one number.");
+                            return number == right ? std::vector<std::string>()
+                                                   : std::vector{explain(number)};
+                        });
+}
+
+Question askYesOrNo(std::string prompt, bool right, std::string reason)
+{
+    return questionWith(std::move(prompt), "yes or no", right ? "yes" : "no",
+                        [right, reason = std::move(reason)](std::string_view guess, const Control&) {
+                            const auto tokens = tokensOf(guess);
+                            const int initial = tokens.size() == 1 ? tokens.front().front() | ' ' : 0;
+                            if (initial != 'y' && initial != 'n')
+                                throw Error("Type yes or no.");
+                            return (initial == 'y') == right ? std::vector<std::string>()
+                                                             : std::vector{reason};
+                        });
+}
+
+Question askForRegex(std::string prompt, std::string right, Unit unit, std::string reason)
+{
+    std::string answer = right;
+    return questionWith(std::move(prompt), "A regex; () is the empty word", std::move(answer),
+                        [right = std::move(right), unit, reason = std::move(reason)](
+                            std::string_view guess, const Control& control) -> std::vector<std::string> {
+                            const Language wanted = regexLanguage(right, Notation::Perl, unit);
+                            if (isEqualInTextbookNotation(guess, wanted, control))
+                                return {};
+                            if (const auto fault = differenceOf(
+                                    regexLanguage(std::string(guess), Notation::Perl, unit), wanted, control))
+                                return {*fault, reason};
+                            return {};
+                        });
+}
+
+} // namespace automata

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+#include "core/view/layout.h"
+
+#include <map>
+
+namespace automata {
+
+/// One layout for a graph through all the steps of a lesson, so that nothing moves while states and edges
+/// come and go. Each state and edge has room for its widest label.
+class StillLayout {
+public:
+    StillLayout() = default;
+    /// `which` is LessonStep::graph or LessonStep::source. Throws what layOut() throws.
+    StillLayout(const Lesson& lesson, Diagram LessonStep::* which, const Control& control = {});
+
+    /// The layout of that graph in one of the steps. The bounds are the same for all.
+    [[nodiscard]] Layout of(const Diagram& diagram) const;
+
+private:
+    std::map<StateId, Box> m_nodes;
+    std::map<Link, Layout::Route> m_edges;
+    Box m_bounds;
+};
+
+} // namespace automata

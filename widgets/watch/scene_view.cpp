@@ -1,0 +1,132 @@
+#include "widgets/watch/scene_view.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/common/strings.h"
+#include "widgets/common/table_view.h"
+#include "widgets/graph/graph_view.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTableView>
+#include <QToolButton>
+
+namespace automata {
+
+SceneView::SceneView(QWidget* aside, QWidget* parent)
+    : QWidget(parent), m_graphs(new QSplitter(Qt::Vertical)), m_source(makeGraphPane(tr("Source automaton"))),
+      m_graph(makeGraphPane(tr("Automaton being built"))), m_table(makeTablePane(tr("Table"))),
+      m_parts(makeTablePane(tr("Parts of the pattern")))
+{
+    m_graphs->addWidget(m_source.card);
+    m_graphs->addWidget(m_graph.card);
+    m_graphs->setChildrenCollapsible(false);
+
+    auto* tables = new QWidget;
+    auto* column = new QVBoxLayout(tables);
+    column->setContentsMargins({});
+    column->addWidget(aside);
+    column->addWidget(m_table.card, 1);
+    column->addWidget(m_parts.card, 1);
+
+    auto* halves = new QSplitter;
+    halves->addWidget(m_graphs);
+    halves->addWidget(tables);
+    halves->setChildrenCollapsible(false);
+    halves->setSizes({6400, 3600});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(halves);
+
+    connect(m_source.view, &GraphView::stateChosen, this, &SceneView::statePicked);
+    connect(m_graph.view, &GraphView::stateChosen, this, [this](StateId state) {
+        if (m_source.card->isHidden())
+            emit statePicked(state);
+    });
+    setLesson(nullptr);
+}
+
+SceneView::GraphPane SceneView::makeGraphPane(const QString& name)
+{
+    GraphPane pane{new Card, new GraphView};
+    pane.view->setAccessibleName(name);
+    pane.card->body()->addWidget(pane.view);
+    QToolButton* fit = toolButton(tr("Fit"), tr("Show the whole graph (0)"));
+    pane.card->header()->addWidget(fit, 0, Qt::AlignRight);
+    connect(fit, &QToolButton::clicked, pane.view, &GraphView::fit);
+    return pane;
+}
+
+SceneView::TablePane SceneView::makeTablePane(const QString& name)
+{
+    TablePane pane{new Card(name), new TableView};
+    pane.view->setAccessibleName(name);
+    pane.view->grid()->setSelectionBehavior(QAbstractItemView::SelectItems);
+    pane.view->grid()->horizontalHeader()->setStretchLastSection(true);
+    pane.card->body()->addWidget(pane.view);
+    return pane;
+}
+
+void SceneView::setLesson(std::shared_ptr<const StagedLesson> staged, const QString& message)
+{
+    m_staged = std::move(staged);
+    const LessonStep* first =
+        m_staged && !m_staged->lesson.steps.empty() ? &m_staged->lesson.steps.front() : nullptr;
+    for (GraphPane* pane : {&m_source, &m_graph}) {
+        pane->view->setMessage(message);
+        pane->figure = std::make_shared<Figure>();
+    }
+    m_table.view->setTable(nullptr);
+    m_parts.view->setTable(nullptr);
+    m_source.card->setVisible(first != nullptr && !first->source.nodes.empty());
+    m_parts.card->setVisible(first != nullptr && first->parts.columns() > 0);
+    m_graph.card->setTitle(first != nullptr ? toQt(m_staged->lesson.graphTitle) : QString());
+    m_source.card->setTitle(first != nullptr ? toQt(m_staged->lesson.sourceTitle) : QString());
+    m_graphs->setSizes({5000, 5000});
+}
+
+void SceneView::showStep(std::size_t index, const Emphasis& emphasis)
+{
+    const LessonStep& step = m_staged->lesson.steps.at(index);
+    fill(m_graph, step.graph, m_staged->graph, emphasis.graph);
+    fill(m_source, step.source, m_staged->source, emphasis.source);
+    fill(m_table, step.table, emphasis.table);
+    fill(m_parts, step.parts, emphasis.parts);
+}
+
+void SceneView::setDimmed(bool dimmed)
+{
+    m_source.view->setDimmed(dimmed);
+    m_graph.view->setDimmed(dimmed);
+}
+
+void SceneView::fill(const GraphPane& pane, const Diagram& diagram, const StillLayout& layout,
+                     const Spotlight& lit)
+{
+    *pane.figure = {diagram, layout.of(diagram)};
+    pane.view->setFigure(pane.figure);
+    pane.view->setSelected(std::nullopt);
+    pane.view->setHighlighted({{lit.states.begin(), lit.states.end()}, {lit.edges.begin(), lit.edges.end()}});
+    if (!lit.states.empty())
+        pane.view->reveal(lit.states.back());
+}
+
+void SceneView::fill(const TablePane& pane, const Worksheet& sheet, const SheetMarks& marks) const
+{
+    QTableView* grid = pane.view->grid();
+    const int top = grid->verticalScrollBar()->value();
+    pane.view->setTable({m_staged, &sheet});
+    grid->verticalScrollBar()->setValue(top);
+    // A worksheet takes row n for state n.
+    std::vector<StateId> rows;
+    rows.reserve(marks.rows.size());
+    for (const std::size_t row : marks.rows)
+        rows.push_back(static_cast<StateId>(row));
+    pane.view->markStates(rows);
+    if (marks.column && !rows.empty())
+        grid->setCurrentIndex(
+            grid->model()->index(static_cast<int>(marks.rows.front()), static_cast<int>(*marks.column)));
+}
+
+} // namespace automata
