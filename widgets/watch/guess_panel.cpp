@@ -17,7 +17,7 @@ GuessPanel::GuessPanel(QWidget* parent)
     m_prompt->setWordWrap(true);
     m_guess->setAccessibleName(tr("Your prediction"));
     m_guess->setMaxLength(500);
-    m_feedback->setAccessibleName(tr("Feedback"));
+    m_feedback->setObjectName("Feedback");
     auto* checkButton = new QPushButton(tr("Check"));
     auto* giveUp = new QPushButton(tr("Show me"));
     checkButton->setAccessibleName(tr("Check"));

@@ -63,7 +63,6 @@ SceneView::TablePane SceneView::makeTablePane(const QString& name)
     TablePane pane{new Card(name), new TableView};
     pane.view->setAccessibleName(name);
     pane.view->grid()->setSelectionBehavior(QAbstractItemView::SelectItems);
-    pane.view->grid()->horizontalHeader()->setStretchLastSection(true);
     pane.card->body()->addWidget(pane.view);
     return pane;
 }
@@ -116,6 +115,7 @@ void SceneView::fill(const TablePane& pane, const Worksheet& sheet, const SheetM
 {
     QTableView* grid = pane.view->grid();
     const int top = grid->verticalScrollBar()->value();
+    grid->horizontalHeader()->setStretchLastSection(sheet.columns() <= 2);
     pane.view->setTable({m_staged, &sheet});
     grid->verticalScrollBar()->setValue(top);
     // A worksheet takes row n for state n.

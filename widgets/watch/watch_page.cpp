@@ -62,7 +62,7 @@ WatchPage::WatchPage(QWidget* parent)
     m_sentence->setIndent(4);
     m_sentence->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_sentence->setObjectName("sentence");
-    m_notice->setAccessibleName(tr("Notice"));
+    m_notice->setObjectName("Notice");
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeControls());

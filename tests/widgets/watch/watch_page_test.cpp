@@ -42,7 +42,7 @@ struct Watching {
     Widget& part(const QString& name)
     {
         for (Widget* widget : page.findChildren<Widget*>())
-            if (widget->accessibleName() == name)
+            if (widget->accessibleName() == name || widget->objectName() == name)
                 return *widget;
         qFatal("The page has no %s", qPrintable(name));
     }
