@@ -15,7 +15,7 @@ ComparePane::ComparePane(QWidget* parent) : CheckPane(parent)
     column()->addWidget(banner());
     m_witnesses = {makeWitness(0, tr("The shortest word that A accepts and B rejects")),
                    makeWitness(1, tr("The shortest word that B accepts and A rejects"))};
-    column()->addStretch();
+    column()->addStretch(1);
 }
 
 ComparePane::Witness ComparePane::makeWitness(std::size_t side, const QString& title)

@@ -88,8 +88,8 @@ void ShortestPane::fill(Expectation side, const std::vector<std::u32string>& wor
         item.setData(Qt::UserRole, QByteArray::fromStdString(textOf(word, unit)));
         item.setToolTip(plainToolTip(item.text()));
     }
-    if (list.count() < kShortestCount)
-        addRemark(list, words.empty() ? tr("none") : tr("and no other"));
+    if (words.empty())
+        addRemark(list, tr("none"));
 }
 
 } // namespace automata

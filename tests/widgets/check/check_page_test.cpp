@@ -294,6 +294,11 @@ private slots:
         bench.paint("explosive");
         bench.the<QComboBox>("Operation").setCurrentIndex(5);
         QVERIFY(bench.says<OperationPane>().contains("22 states"));
+
+        bench.page.setSubject(checkedSubject("[ab]{7}a[ab]*"));
+        QVERIFY(bench.says<OperationPane>().contains("nearest the start"));
+        QVERIFY(bench.the<QLineEdit>("The result as a pattern").text().isEmpty());
+        bench.paint("large");
     }
 
     void gradesAFolder()
