@@ -14,7 +14,7 @@ namespace automata {
 namespace {
 
 constexpr Offset kScrollTicks = 1 << 24;
-constexpr int kRecordLabelCells = 24;
+constexpr std::size_t kWidestRecordLabel = 24;
 constexpr int kWheelPerRow = 40;
 
 } // namespace
@@ -51,7 +51,8 @@ void FileView::setMarks(TextMarks marks)
 
 void FileView::reveal(Offset offset)
 {
-    if (m_job.isBusy() || m_window.rows.empty() || offset < m_window.rows.front().begin || offset >= m_window.rows.back().begin)
+    if (m_job.isBusy() || m_window.rows.empty() || offset < m_window.rows.front().begin ||
+        offset >= m_window.rows.back().begin)
         load(offset, -rowsInSight() / 3, Cause::Program);
 }
 
@@ -62,8 +63,10 @@ double FileView::cellWidth() const
 
 double FileView::gutterWidth() const
 {
-    const auto digits = static_cast<double>(withCommas(m_input->text->size()).size());
-    return cellWidth() * ((m_input->records.empty() ? digits : kRecordLabelCells) + 1.5);
+    const std::size_t cells = m_input->records.empty()
+                                  ? withCommas(m_input->text->size()).size()
+                                  : std::min(m_input->records.front().name.size() + 8, kWidestRecordLabel);
+    return cellWidth() * (static_cast<double>(cells) + 1.5);
 }
 
 int FileView::rowsInSight() const
@@ -82,20 +85,21 @@ void FileView::load(Offset anchor, int shift, Cause cause)
         return;
     const double columns = std::max((viewport()->width() - gutterWidth()) / cellWidth() - 1, 8.0);
     m_request = {anchor, shift, static_cast<std::size_t>(columns), static_cast<std::size_t>(rowsInSight())};
-    m_job.start([input = m_input, request = m_request](const Control&) { return readWindow(*input, request); },
-                [this, cause](TextWindow window) {
-                    m_window = std::move(window);
-                    m_problem = m_window.rows.empty() ? tr("The text is empty.") : QString();
-                    placeScrollBar();
-                    viewport()->update();
-                    if (cause == Cause::User && !m_window.rows.empty())
-                        emit scrolledTo(m_window.rows.front().begin, m_window.rows.back().end);
-                },
-                [this](const Failure& failure) {
-                    m_window.rows.clear();
-                    m_problem = failure.message;
-                    viewport()->update();
-                });
+    m_job.start(
+        [input = m_input, request = m_request](const Control&) { return readWindow(*input, request); },
+        [this, cause](TextWindow window) {
+            m_window = std::move(window);
+            m_problem = m_window.rows.empty() ? tr("The text is empty.") : QString();
+            placeScrollBar();
+            viewport()->update();
+            if (cause == Cause::User && !m_window.rows.empty())
+                emit scrolledTo(m_window.rows.front().begin, m_window.rows.back().end);
+        },
+        [this](const Failure& failure) {
+            m_window.rows.clear();
+            m_problem = failure.message;
+            viewport()->update();
+        });
 }
 
 void FileView::placeScrollBar()
@@ -131,7 +135,9 @@ void FileView::act(int action)
     case QScrollBar::SliderPageStepSub: scrollRows(-rowsInSight()); break;
     default:
         const int position = verticalScrollBar()->sliderPosition();
-        load(position == verticalScrollBar()->maximum() ? m_input->text->size() : static_cast<Offset>(position) * bytesPerTick(), 0, Cause::User);
+        load(position == verticalScrollBar()->maximum() ? m_input->text->size()
+                                                        : static_cast<Offset>(position) * bytesPerTick(),
+             0, Cause::User);
     }
 }
 
@@ -169,14 +175,19 @@ void FileView::paintRow(QPainter& painter, const TextWindow::Row& row, double to
     // A wide character has three bytes or more, so two cells for it never make a row too long.
     std::vector<double> edges{gutter};
     for (const TextWindow::Cell& each : row.cells)
-        edges.push_back(edges.back() + (each.glyph >= 0x800 && metrics.horizontalAdvance(QString::fromUcs4(&each.glyph, 1)) > 1.2 * cell ? 2 * cell : cell));
+        edges.push_back(edges.back() + (each.glyph >= 0x800 && metrics.horizontalAdvance(QString::fromUcs4(
+                                                                   &each.glyph, 1)) > 1.2 * cell
+                                            ? 2 * cell
+                                            : cell));
     const auto boxOf = [&](TextMarks::Range range) {
         const auto edge = [&](Offset at) {
-            return edges[static_cast<std::size_t>(std::ranges::lower_bound(row.cells, at, {}, &TextWindow::Cell::begin) - row.cells.begin())];
+            return edges[static_cast<std::size_t>(
+                std::ranges::lower_bound(row.cells, at, {}, &TextWindow::Cell::begin) - row.cells.begin())];
         };
         if (range.begin < range.end)
             return QRectF(QPointF(edge(range.begin), top), QPointF(edge(range.end), top + height - 1));
-        const bool here = range.end >= row.begin && (range.end < row.end || (range.end == row.end && row.end == m_input->text->size()));
+        const bool here = range.end >= row.begin &&
+                          (range.end < row.end || (range.end == row.end && row.end == m_input->text->size()));
         return here ? QRectF(edge(range.end) - 1, top, 2, height - 1) : QRectF();
     };
     for (const ListedMatch& listed : m_marks.matches->within(row.begin, row.end)) {
@@ -192,12 +203,14 @@ void FileView::paintRow(QPainter& painter, const TextWindow::Row& row, double to
         painter.drawRect(box);
 
     painter.setPen(colours.muted);
-    painter.drawText(QRectF(0, top, gutter - cell, height), Qt::AlignRight, metrics.elidedText(QString::fromStdString(row.label), Qt::ElideLeft, gutter - cell));
+    painter.drawText(QRectF(0, top, gutter - cell, height), Qt::AlignRight,
+                     metrics.elidedText(QString::fromStdString(row.label), Qt::ElideLeft, gutter - cell));
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
         if (row.cells[i].glyph == U' ')
             continue;
         painter.setPen(row.cells[i].substitute ? colours.muted : colours.text);
-        painter.drawText(QPointF(edges[i], top + metrics.ascent()), QString::fromUcs4(&row.cells[i].glyph, 1));
+        painter.drawText(QPointF(edges[i], top + metrics.ascent()),
+                         QString::fromUcs4(&row.cells[i].glyph, 1));
     }
 }
 

@@ -7,6 +7,8 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace automata {
 namespace {
 
@@ -24,11 +26,13 @@ InputPane::InputPane(QWidget* parent)
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_encoding->setObjectName("encoding");
     m_encoding->setAccessibleName(tr("Encoding"));
-    m_encoding->setToolTip(tr("How the file is read. Raw bytes are not decompressed, decoded or taken as FASTA."));
-    m_encoding->addItems({tr("UTF-8 or BOM"), tr("Raw bytes"), "windows-1252", "windows-1250", "windows-1251", "windows-1253",
-                          "windows-1254", "windows-1255", "windows-1256", "ISO-8859-1", "ISO-8859-2", "ISO-8859-15", "KOI8-R",
-                          "IBM437", "IBM850", "macintosh", "Shift_JIS", "EUC-JP", "EUC-KR", "GB18030", "Big5", "UTF-16LE",
-                          "UTF-16BE"});
+    m_encoding->setToolTip(
+        tr("How the file is read. Raw bytes are not decompressed, decoded or taken as FASTA."));
+    m_encoding->addItems(
+        {tr("UTF-8 or BOM"), tr("Raw bytes"), "windows-1252", "windows-1250", "windows-1251", "windows-1253",
+         "windows-1254",     "windows-1255",  "windows-1256", "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-15",
+         "KOI8-R",           "IBM437",        "IBM850",       "macintosh",    "Shift_JIS",    "EUC-JP",
+         "EUC-KR",           "GB18030",       "Big5",         "UTF-16LE",     "UTF-16BE"});
     QToolButton* open = toolButton(tr("Open…"), tr("Open files to match"));
     QToolButton* generate = toolButton(tr("Make test input…"), tr("Make a file of any size to match"));
     header()->addWidget(m_name, 1);
@@ -99,7 +103,8 @@ void InputPane::showMarks()
 InputOptions InputPane::reading() const
 {
     const int item = m_encoding->currentIndex();
-    return {.raw = item == kRawBytesItem, .encoding = item > kRawBytesItem ? m_encoding->currentText().toStdString() : ""};
+    return {.raw = item == kRawBytesItem,
+            .encoding = item > kRawBytesItem ? m_encoding->currentText().toStdString() : ""};
 }
 
 void InputPane::setEncoding(const QString& name)

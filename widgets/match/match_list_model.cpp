@@ -7,8 +7,23 @@
 #include <QPainter>
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+
 namespace automata {
 namespace {
+
+/// Judged by a few rows from all over the list, and so the same for each.
+int widthOfPlaces(const QModelIndex& index, const QFontMetrics& metrics)
+{
+    constexpr int kSamples = 8;
+    int width = 0;
+    for (int i = 0; i <= kSamples; ++i) {
+        const QModelIndex sample = index.siblingAtRow((index.model()->rowCount() - 1) * i / kSamples);
+        width = std::max(width,
+                         metrics.horizontalAdvance(sample.data(MatchListModel::PlaceRole).toString() + "0"));
+    }
+    return width;
+}
 
 class MatchDelegate final : public QStyledItemDelegate {
 public:
@@ -43,11 +58,8 @@ public:
             rest.setLeft(next);
         };
         painter->setFont(option.font);
-        // Places grow along the list, so the last is about the widest.
-        const QString last =
-            index.siblingAtRow(index.model()->rowCount() - 1).data(MatchListModel::PlaceRole).toString();
         column(MatchListModel::PlaceRole,
-               std::min(option.fontMetrics.horizontalAdvance(last + "0"), rest.width() / 3), Qt::ElideLeft,
+               std::min(widthOfPlaces(index, option.fontMetrics), rest.width() * 2 / 5), Qt::ElideLeft,
                colours.muted);
         if (!index.data(MatchListModel::PatternRole).toString().isEmpty())
             column(MatchListModel::PatternRole, rest.width() / 3, Qt::ElideRight, colours.accent);

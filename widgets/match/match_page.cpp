@@ -243,10 +243,7 @@ void MatchPage::restart()
     request.options.perPattern = m_perPattern;
     m_runner->start(std::move(request), m_subject.budget, m_controls->threads(),
                     m_input->isTyped() ? 0 : kFileDelayMilliseconds);
-    if (const int run = m_input->isTyped()                  ? 7200
-                        : m_controls->mode() == Mode::Spans ? 4000
-                                                            : 6400;
-        !m_splitMoved)
+    if (const int run = !m_input->isTyped() && m_controls->mode() == Mode::Spans ? 4000 : 6400; !m_splitMoved)
         m_split->setSizes({run, 10'000 - run});
     // A typed text has its result before the next frame, so the old one may stay until then, without flicker.
     if (!m_input->isTyped())

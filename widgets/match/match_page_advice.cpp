@@ -12,7 +12,9 @@ void MatchPage::advise(const FileRunPtr& run)
 {
     const auto failed =
         std::ranges::find_if(runs(), [](const FileRunPtr& each) { return !each->error.empty(); });
-    const FileRunPtr broken = run && !run->error.empty() ? run : failed != runs().end() ? *failed : nullptr;
+    const FileRunPtr broken = run && !run->error.empty()                ? run
+                              : failed != runs().end() && !m_chosenFile ? *failed
+                                                                        : nullptr;
     if (m_stale && inputCount() > 0 && m_subject.language) {
         m_banner->present(Banner::Tone::Warning,
                           tr("The pattern has an error. This is the result of the last good one."));

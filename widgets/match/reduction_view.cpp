@@ -18,7 +18,7 @@ namespace {
 constexpr double kNarrowestLeaf = 22;
 constexpr double kScrolledLeaf = 56;
 constexpr double kWidestBox = 230;
-constexpr double kWidestJoin = 150;
+constexpr double kWidestJoin = 170;
 /// Narrower boxes are written in smaller letters.
 constexpr double kRoomyBox = 50;
 constexpr std::size_t kArrowsInBox = 3;
@@ -85,7 +85,7 @@ void ReductionView::arrange()
     const double room = height() - (scrolls ? bar : 0) - 2;
     const bool hasText = m_tree->leaves > 0 && !m_tree->nodes.front().text.empty();
     m_leafHeight = (hasText ? 3 : 2) * line + 6;
-    m_levelHeight = std::clamp((room - m_leafHeight) / std::max(joinLevels, 1.0), line, 3.2 * line);
+    m_levelHeight = std::clamp((room - m_leafHeight) / std::max(joinLevels, 1.0), line, 4 * line);
     const double overhang = m_leafHeight + joinLevels * m_levelHeight - room;
     m_leafWidth = scrolls ? kScrolledLeaf : (width() - (overhang > 1 ? bar : 0)) / leaves;
 
@@ -179,7 +179,13 @@ void ReductionView::paintNode(QPainter& painter, std::size_t node) const
         if (!self.text.empty())
             lines << fitted({toQt(self.text)});
     }
-    lines << (done ? fitted(summaryWordings(self)) : QString());
+    QStringList summary = done ? summaryWordings(self) : QStringList{QString()};
+    // A join whose chunks are not all in sight says which they are.
+    if (done && self.left && m_tree->kind == Reduction::Tree &&
+        static_cast<double>(self.last - self.first) * m_leafWidth > width())
+        for (qsizetype i = 0, plain = summary.size(); i < plain; ++i)
+            summary.insert(i, QString("%1–%2 · %3").arg(self.first + 1).arg(self.last).arg(summary[2 * i]));
+    lines << fitted(summary);
     const double step = (box.height() - 4) / static_cast<double>(lines.size());
     for (int i = 0; i < lines.size(); ++i) {
         painter.setPen(i == 0 && !done ? colours.muted : colours.text);

@@ -98,7 +98,8 @@ QRectF ThreadLanes::barOf(const ReductionTree::Node& chunk, const Stops& at) con
     const double scale = (at.figures - at.scan - 2) / std::max(m_frame.span, 1e-9);
     const double end = std::min(chunk.finished.value_or(m_frame.moment), m_frame.moment);
     const QRectF lane = laneRect(chunk.thread);
-    return {at.scan + *chunk.started * scale, lane.top(), std::max((end - *chunk.started) * scale, 2.0), lane.height()};
+    return {at.scan + *chunk.started * scale, lane.top(), std::max((end - *chunk.started) * scale, 2.0),
+            lane.height()};
 }
 
 void ThreadLanes::paintLane(QPainter& painter, int thread, const Stops& at) const
@@ -112,13 +113,16 @@ void ThreadLanes::paintLane(QPainter& painter, int thread, const Stops& at) cons
     painter.setPen(colours.text);
     painter.drawText(lane, Qt::AlignVCenter, tr("Thread %1").arg(thread));
     if (index < m_frame.states.size() && m_frame.states[index] > 0) {
-        const double share = static_cast<double>(m_frame.states[index]) / static_cast<double>(std::ranges::max(m_frame.states));
-        painter.fillRect(QRectF(track.topLeft(), QSizeF(share * track.width(), track.height())), colours.groupFill(index));
-        painter.drawText(track.adjusted(4, 0, 0, 0), Qt::AlignVCenter, toQt(counted(m_frame.states[index], "state")));
+        const double share = static_cast<double>(m_frame.states[index]) /
+                             static_cast<double>(std::ranges::max(m_frame.states));
+        painter.fillRect(QRectF(track.topLeft(), QSizeF(share * track.width(), track.height())),
+                         colours.groupFill(index));
+        painter.drawText(track.adjusted(4, 0, 0, 0), Qt::AlignVCenter,
+                         toQt(counted(m_frame.states[index], "state")));
     }
     if (index < m_frame.work.size() && m_frame.work[index].bytes > 0) {
         const ThreadWork& work = m_frame.work[index];
-        painter.drawText(lane, Qt::AlignVCenter | Qt::AlignRight,
+        painter.drawText(lane.adjusted(0, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight,
                          toQt(sizeText(work.bytes) + " · " +
                               speedText(static_cast<double>(work.bytes) / std::max(work.seconds, 1e-9))));
     }
@@ -136,9 +140,11 @@ void ThreadLanes::paintChunks(QPainter& painter, const Stops& at) const
             continue;
         const auto thread = static_cast<std::size_t>(tree.nodes[index].thread);
         painter.fillRect(bar, colours.groupFill(thread));
-        painter.fillRect(bar.width() > 4 ? QRectF(bar.topLeft(), QSizeF(1, bar.height())) : bar.adjusted(0, bar.height() - 3, 0, 0),
+        painter.fillRect(bar.width() > 4 ? QRectF(bar.topLeft(), QSizeF(1, bar.height()))
+                                         : bar.adjusted(0, bar.height() - 3, 0, 0),
                          colours.group(thread));
-        if (const QString number = QString::number(index + 1); bar.width() > static_cast<double>(number.size() * digit + 3))
+        if (const QString number = QString::number(index + 1);
+            bar.width() > static_cast<double>(number.size() * digit + 3))
             painter.drawText(bar, Qt::AlignCenter, number);
     }
     if (m_selected && *m_selected < tree.leaves) {
@@ -172,7 +178,8 @@ void ThreadLanes::mousePressEvent(QMouseEvent* event)
 {
     const Stops at = stops();
     for (std::size_t index = 0; index < m_frame.tree->leaves; ++index) {
-        if (event->position().y() >= headerHeight() && barOf(m_frame.tree->nodes[index], at).contains(event->position())) {
+        if (event->position().y() >= headerHeight() &&
+            barOf(m_frame.tree->nodes[index], at).contains(event->position())) {
             emit chunkChosen(index);
             return;
         }

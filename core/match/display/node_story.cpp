@@ -19,8 +19,8 @@ constexpr std::size_t kStoryStates = 10;
 std::string_view glossOf(std::string_view set)
 {
     if (set == "S")
-        return ", the states that can read the chunk's first symbol";
-    return set == "L" ? ", the states that the symbol before the chunk leads to" : "";
+        return ": can read the first symbol";
+    return set == "L" ? ": where the symbol before leads" : "";
 }
 
 /// A start without an arrow ended in the dead state, unless the arrows were cut short.

@@ -4,6 +4,7 @@
 #include "app/explorer/main_window.h"
 #include "app/explorer/workspace.h"
 #include "core/support/stopwatch.h"
+#include "tests/bench/window/match_bench.h"
 #include "widgets/common/theme.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
@@ -171,5 +172,6 @@ int main(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     automata::applyScheme(automata::Scheme::Light);
-    return automata::measureWindow() ? 0 : 1;
+    const bool responsive = automata::measureWindow();
+    return automata::measureMatchPage() && responsive ? 0 : 1;
 }
