@@ -31,8 +31,9 @@ FramePatterns::FramePatterns(const Language& language, Goal goal, const Text& te
     : m_goal(goal), m_text(text), m_control{.stop = control.stop}
 {
     if (language.patterns.size() > 1) {
-        m_method = std::make_shared<NfaMethod>(leanNfa(language, {goal}, m_control), NfaMethod::Tactics{},
-                                               resolve(Isa::Auto));
+        const auto nfa = leanNfa(language, {goal}, m_control);
+        m_method = std::make_shared<NfaMethod>(
+            nfa, NfaMethod::Tactics{.streams = std::make_shared<StreamGraph>(*nfa)}, Isa::Auto);
         m_walker = m_method->walker();
     }
 }

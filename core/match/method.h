@@ -10,7 +10,7 @@ namespace automata {
 struct Hit {
     Offset end = 0;
     PatternId pattern{};
-    bool operator==(const Hit&) const = default;
+    auto operator<=>(const Hit&) const = default;
 };
 
 /// Appends the matches of those `accepts` that hold at `end`, before a byte of kind `next`.

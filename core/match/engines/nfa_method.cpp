@@ -10,6 +10,9 @@ namespace {
 
 constexpr double kNoWorkLimit = std::numeric_limits<double>::infinity();
 
+/// Bit streams cost as much for fewer bytes than this as for 512.
+constexpr std::size_t kFewBytes = 16;
+
 class AdaptiveWalker final : public Walker {
 public:
     AdaptiveWalker(const Nfa& nfa, const NfaMethod::Tactics& tactics, Isa isa)
@@ -38,6 +41,14 @@ public:
 
     void list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits) override
     {
+        if (m_streams && bytes.size() > kFewBytes) {
+            const auto known = static_cast<std::ptrdiff_t>(hits.size());
+            m_streams->advance(config, bytes, [&](std::size_t end, PatternId pattern) {
+                hits.push_back({at + end, pattern});
+            });
+            std::sort(hits.begin() + known, hits.end());
+            return;
+        }
 
         LazyDfa::Row row = m_lazy.enter(config);
         for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -74,7 +85,7 @@ private:
     /// Looks at every byte, of some first part of `bytes`, in whichever way is cheaper just now.
     std::size_t walkAll(Config& config, Bytes bytes, std::uint64_t& count)
     {
-        constexpr std::size_t kFewBytes = 48;
+
         const bool lazyMayWin = m_streamCost > LazyDfa::kStepCost && m_lazyRest.rest() == 0;
         if (m_streams && !lazyMayWin && bytes.size() > kFewBytes) {
             const double before = m_streams->work();

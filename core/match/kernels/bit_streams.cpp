@@ -26,11 +26,11 @@ BitStreams::BitStreams(const StreamGraph& graph, Isa isa)
 {
 }
 
-std::uint64_t BitStreams::advance(StateSet& active, Bytes bytes)
+std::uint64_t BitStreams::advance(StateSet& active, Bytes bytes, const OnMatch& onMatch)
 {
     constexpr std::size_t kTileBytes = kTileWords * kWordBytes;
     std::uint64_t count = 0;
-    while (!bytes.empty() && !active.empty()) {
+    for (std::size_t at = 0; !bytes.empty() && !active.empty(); at += m_tile.size()) {
         // The first tile ends on a cache line, so that no later load straddles two.
         m_tile = bytes.first(
             std::min(bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes));
@@ -39,12 +39,12 @@ std::uint64_t BitStreams::advance(StateSet& active, Bytes bytes)
         m_ahead = m_tile;
         m_words = (m_tile.size() + 8 * kWordBytes - 1) / (8 * kWordBytes) * 8;
         ++m_tileNumber;
-        count += runTile(active);
+        count += runTile(active, at, onMatch);
     }
     return count;
 }
 
-std::uint64_t BitStreams::runTile(StateSet& active)
+std::uint64_t BitStreams::runTile(StateSet& active, std::size_t at, const OnMatch& onMatch)
 {
     for (const StateId state : active) {
         m_slots[m_graph.streamOf[state]].carry = true;
@@ -76,6 +76,8 @@ std::uint64_t BitStreams::runTile(StateSet& active)
             const Bits& bits = slot.bits != nullptr ? *slot.bits : m_zeros;
             if (stream.state == kNoState) {
                 count += m_kernels.countBits(bits.data(), m_words);
+                if (onMatch)
+                    report(id, bits, at, onMatch);
             } else {
                 flowOn(id, bits);
                 if ((bits[last / 64] >> last % 64 & 1) != 0)
@@ -88,6 +90,14 @@ std::uint64_t BitStreams::runTile(StateSet& active)
     }
     std::sort(active.begin(), active.end());
     return count;
+}
+
+void BitStreams::report(StreamId id, const Bits& bits, std::size_t at, const OnMatch& onMatch) const
+{
+    const auto pattern = static_cast<PatternId>(raw(id) - m_graph.streamOf.size());
+    for (std::size_t word = 0; word < m_words; ++word)
+        for (Word rest = bits[word]; rest != 0; rest &= rest - 1)
+            onMatch(at + word * kWordBytes + static_cast<std::size_t>(std::countr_zero(rest)), pattern);
 }
 
 void BitStreams::flowOn(StreamId id, const Bits& bits)

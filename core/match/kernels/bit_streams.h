@@ -5,6 +5,7 @@
 #include "core/match/kernels/stream_graph.h"
 
 #include <deque>
+#include <functional>
 
 namespace automata {
 
@@ -15,8 +16,11 @@ class BitStreams {
 public:
     BitStreams(const StreamGraph& graph, Isa isa);
 
+    /// Is told of each match by the index of the byte that it ends before, in no particular order.
+    using OnMatch = std::function<void(std::size_t end, PatternId pattern)>;
+
     /// As Walker::advance().
-    std::uint64_t advance(StateSet& active, Bytes bytes);
+    std::uint64_t advance(StateSet& active, Bytes bytes, const OnMatch& onMatch = {});
     /// An estimate of all work so far in nanoseconds, from counts of operations.
     [[nodiscard]] double work() const { return m_work; }
 
@@ -35,7 +39,8 @@ private:
         std::uint64_t tile = 0;
     };
 
-    std::uint64_t runTile(StateSet& active);
+    std::uint64_t runTile(StateSet& active, std::size_t at, const OnMatch& onMatch);
+    void report(StreamId id, const Bits& bits, std::size_t at, const OnMatch& onMatch) const;
     void closeLoop(StreamId id);
     void closeCycle(std::uint32_t begin, std::uint32_t end);
     void spreadInCycle(StreamId id, std::size_t word, std::vector<StreamId>& queue);

@@ -80,6 +80,13 @@ private slots:
             StateSet actual = expected;
             for (int round = 0; round < 4; ++round) {
                 const std::string text = sprinkled(cases, 150, {cases.text(8), cases.text(8), "abc"}, 40);
+                std::vector<Hit> listed;
+                std::vector<Hit> stepped;
+                StateSet from = actual;
+                walker->list(from, asBytes(text), 5, listed);
+                from = actual;
+                walker->Walker::list(from, asBytes(text), 5, stepped);
+                QVERIFY(listed == stepped);
                 QCOMPARE(walker->advance(actual, asBytes(text)), simulate(*nfa, expected, text));
                 QVERIFY2(actual == expected, fmt::format("seed {}", seed).c_str());
             }
