@@ -31,8 +31,11 @@ MainWindow::MainWindow(QWidget* parent)
     m_banner->setObjectName("windowBanner");
     m_pages->addPage(m_explore);
     m_pages->addPage(new ExplosionPage);
-    m_pages->addPage(new MatchPage);
-    m_pages->addPage(new RacePage);
+    auto* match = new MatchPage;
+    auto* race = new RacePage;
+    m_pages->addPage(match);
+    m_pages->addPage(race);
+    connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());

@@ -8,6 +8,7 @@
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QLocale>
+#include <QResizeEvent>
 #include <QSvgGenerator>
 #include <QVBoxLayout>
 
@@ -92,6 +93,7 @@ void Chart::rebuild()
     QChart* chart = m_view->chart();
     chart->removeAllSeries();
     for (QAbstractAxis* axis : chart->axes()) {
+        axis->hide(); // Qt deletes its labels later, and would paint them once more.
         chart->removeAxis(axis);
         delete axis;
     }
@@ -119,17 +121,41 @@ QAbstractAxis* Chart::addAxis(const ChartAxis& axis, std::vector<double> values,
     ticks->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     ticks->setStartValue(first - 2 * margin);
     ticks->setRange(first - margin, first + steps * step + margin);
+    QStringList labels;
     for (int i = 0; i <= steps; ++i) {
         const double place = first + i * step;
         const double value = axis.scale == ChartScale::Linear
                                  ? place
                                  : std::pow(axis.scale == ChartScale::Log2 ? 2 : 10, place);
-        ticks->append(axis.text(value).toHtmlEscaped(), place);
+        labels << axis.text(value);
     }
+    // Qt drops a tick whose label it already has, so an unlabelled one gets a comment of its own.
+    const int stride = side == Qt::AlignBottom ? labelStride(labels) : 1;
+    for (int i = 0; i <= steps; ++i)
+        ticks->append(i % stride == 0 ? labels[i].toHtmlEscaped() : QString("<!--%1-->").arg(i),
+                      first + i * step);
     ticks->setTitleText(axis.title.toHtmlEscaped());
     m_view->chart()->addAxis(ticks, side);
     styleAxis(*ticks);
     return ticks;
+}
+
+int Chart::labelStride(const QStringList& labels) const
+{
+    constexpr int kGap = 10;
+    const QChart& chart = *m_view->chart();
+    const int beside = fontMetrics().averageCharWidth() * 14; // the other axis
+    const int room = std::max(width() - chart.margins().right() - beside, 1);
+    int widest = 0;
+    for (const QString& label : labels)
+        widest = std::max(widest, fontMetrics().horizontalAdvance(label));
+    return 1 + (widest + kGap) * static_cast<int>(labels.size() - 1) / room;
+}
+
+void Chart::resizeEvent(QResizeEvent* event)
+{
+    if (event->size().width() != event->oldSize().width())
+        rebuild();
 }
 
 void Chart::styleAxis(QAbstractAxis& axis) const

@@ -59,8 +59,11 @@ protected:
     void styleAxis(QAbstractAxis& axis) const;
 
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// Every how many ticks along the bottom there is room for a label.
+    [[nodiscard]] int labelStride(const QStringList& labels) const;
     void paintOver(QPainter& painter) const;
 
     QChartView* m_view;

@@ -55,7 +55,6 @@ GenerateDialog::GenerateDialog(Subject subject, QWidget* parent)
     buildForm();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_make = buttons->addButton(tr("&Make"), QDialogButtonBox::AcceptRole);
-    m_make->setDefault(true);
     m_progress->setRange(0, kWrittenSteps);
     m_progress->setAccessibleName(tr("Bytes written"));
 
@@ -66,6 +65,7 @@ GenerateDialog::GenerateDialog(Subject subject, QWidget* parent)
     layout->addWidget(m_progress);
     layout->addWidget(buttons);
     setMinimumWidth(540);
+    m_make->setDefault(true);
 
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &GenerateDialog::showProgress);

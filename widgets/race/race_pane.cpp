@@ -81,6 +81,8 @@ void RacePane::setResults(RaceResults results)
     for (std::size_t i = 0; i < m_lines.size(); ++i)
         m_lines[i]->setData(std::move(lines[i]));
     m_table->setTable(raceTable(m_results));
+    // The view measures only some of the rows' titles.
+    m_table->grid()->verticalHeader()->setFixedWidth(14 * fontMetrics().averageCharWidth());
 }
 
 } // namespace automata

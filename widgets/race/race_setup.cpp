@@ -1,7 +1,6 @@
 #include "widgets/race/race_setup.h"
 
 #include "core/race/race_input.h"
-#include "core/support/wording.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -19,7 +18,7 @@ constexpr int kSetupWidth = 216;
 
 RaceSetup::RaceSetup(QWidget* parent)
     : Card({}, parent), m_input(new PlainLabel),
-      m_forget(toolButton("✕", tr("Race on a made-up text instead"))), m_make(new QPushButton(tr("Make…"))),
+      m_forget(toolButton("✕", tr("Race on a generated text instead"))), m_make(new QPushButton(tr("Make…"))),
       m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Matching lines"), tr("Whole file"),
                                                        tr("Match ends"), tr("Matches (spans)")})),
       m_limit(new QDoubleSpinBox)
@@ -125,7 +124,7 @@ void RaceSetup::showInput(const QString& path)
 {
     m_forget->setVisible(!path.isEmpty());
     if (path.isEmpty()) {
-        m_input->setText(tr("Made up, %1").arg(toQt(sizeText(kUsualRaceSize))));
+        m_input->setText(tr("A generated text of %1 MiB").arg(kUsualRaceSize / kMiB));
         m_input->setToolTip(tr("Without a file, the race runs on a word of the language or on text with "
                                "planted matches, made in memory."));
     } else {
