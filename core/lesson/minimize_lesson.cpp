@@ -216,7 +216,7 @@ private:
     LessonStep& addSymbolSplit(const Refinement& by, const std::string& before,
                                const std::vector<StateId>& whole, BlockId in, BlockId out)
     {
-        const std::string symbol = classLabel(*m_dfa->alphabet, *by.symbol);
+        const std::string symbol = "“" + classLabel(*m_dfa->alphabet, *by.symbol) + "”";
         std::vector<StateId> splitter = by.splitter;
         std::ranges::sort(splitter);
         const std::string target = namedSet(m_names, splitter);

@@ -196,7 +196,7 @@ private:
         const std::vector<Link> taken = edgesTaken(found);
         const StateSet moved = endsOf(taken, &Link::second);
         const StateSet closed = subset(found.to);
-        const std::string symbol = label(found.symbol);
+        const std::string symbol = "“" + label(found.symbol) + "”";
         const std::string from = fmt::format("{} = {}", m_result.name(found.from), meaning(found.from));
         const std::string cause =
             fmt::format("From {}, reading {} leads to {}", from, symbol, namedSet(m_nfa.names, moved));
@@ -209,7 +209,7 @@ private:
         move.given.source.states = subset(found.from);
         move.lit.source = {moved, taken};
         move.question = askForStates(
-            fmt::format("Which NFA states does one edge that reads {} lead to from {}?", symbol, from),
+            fmt::format("From {}, which NFA states are one edge away on reading {}?", from, symbol),
             m_nfa.names, moved, [&](StateId state) {
                 if (const auto link = std::ranges::find(taken, state, &Link::second); link != taken.end())
                     return fmt::format("{} leads to it from {}", symbol, m_nfa.names[link->first]);
@@ -286,7 +286,7 @@ private:
     {
         const Mapping& before = m_mappings[found.from];
         const Mapping& after = m_mappings[found.to];
-        const std::string symbol = label(found.symbol);
+        const std::string symbol = "“" + label(found.symbol) + "”";
         const std::string from = fmt::format("{} = {}", m_result.name(found.from), meaning(found.from));
         LessonStep& step =
             addTransition(found, fmt::format("Reading {} moves each entry of {} along the DFA, giving {}",

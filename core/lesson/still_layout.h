@@ -17,6 +17,7 @@ public:
 
     /// The layout of that graph in one of the steps. The bounds are the same for all.
     [[nodiscard]] Layout of(const Diagram& diagram) const;
+    [[nodiscard]] const Box& bounds() const { return m_bounds; }
 
 private:
     std::map<StateId, Box> m_nodes;

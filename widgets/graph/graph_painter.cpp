@@ -61,6 +61,13 @@ public:
                                           : m_colours.text);
     }
 
+    /// Goes under the edges, whose arrow heads it would otherwise cover.
+    void halo(const Diagram::Node& node, const Box& box)
+    {
+        if (m_marks.highlighted.states.contains(node.state) && !m_marks.hidden.states.contains(node.state))
+            outline(node, rectOf(box), 7, Qt::NoPen, blend(m_colours.surface, m_colours.group(1), 0.6F));
+    }
+
     void node(const Diagram::Node& node, const Box& box)
     {
         if (m_marks.hidden.states.contains(node.state))
@@ -75,8 +82,6 @@ public:
             m_painter.drawLine(tip - QPointF(kStartArrowLength, 0), base);
             paintArrowHead(m_painter, base, tip, m_colours.text);
         }
-        if (lit)
-            outline(node, rect, 7, Qt::NoPen, blend(m_colours.surface, m_colours.group(1), 0.6F));
         const QColor ink = selected ? m_colours.onAccent : node.dead ? m_colours.muted : m_colours.text;
         const QColor rim = selected ? m_colours.accent : node.group ? m_colours.group(*node.group) : ink;
         const QColor fill = selected     ? m_colours.accent
@@ -177,6 +182,8 @@ void paintFigure(QPainter& painter, const Figure& figure, const GraphMarks& mark
     for (std::size_t i = 0; i < layout.clusters.size(); ++i)
         if (layout.clusters[i].width > 0)
             parts.cluster(layout.clusters[i], diagram.clusters[i], hues[i]);
+    for (std::size_t i = 0; i < diagram.nodes.size(); ++i)
+        parts.halo(diagram.nodes[i], layout.nodes[i]);
     for (std::size_t i = 0; i < diagram.edges.size(); ++i)
         parts.edge(diagram.edges[i], layout.edges[i], dead.contains(diagram.edges[i].to));
     for (std::size_t i = 0; i < diagram.edges.size(); ++i)

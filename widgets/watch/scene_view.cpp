@@ -82,7 +82,26 @@ void SceneView::setLesson(std::shared_ptr<const StagedLesson> staged, const QStr
     m_parts.card->setVisible(first != nullptr && first->parts.columns() > 0);
     m_graph.card->setTitle(first != nullptr ? toQt(m_staged->lesson.graphTitle) : QString());
     m_source.card->setTitle(first != nullptr ? toQt(m_staged->lesson.sourceTitle) : QString());
-    m_graphs->setSizes({5000, 5000});
+    if (!m_source.card->isHidden())
+        shareRoom(m_staged->source.bounds(), m_staged->graph.bounds());
+}
+
+void SceneView::shareRoom(const Box& source, const Box& built)
+{
+    // About what a card takes for its title and margins.
+    constexpr double kTrim = 60;
+    const double width = m_graphs->width();
+    const double height = m_graphs->height();
+    const double stacked = std::min(width / std::max(source.width, built.width),
+                                    (height - 2 * kTrim) / (source.height + built.height));
+    const double abreast = std::min((width - kTrim) / (source.width + built.width),
+                                    (height - kTrim) / std::max(source.height, built.height));
+    const bool stacks = stacked >= std::min(abreast, 1.0);
+    const double share = stacks ? (source.height + kTrim) / (source.height + built.height + 2 * kTrim)
+                                : source.width / (source.width + built.width);
+    const int first = static_cast<int>(10000 * std::clamp(share, 0.3, 0.7));
+    m_graphs->setOrientation(stacks ? Qt::Vertical : Qt::Horizontal);
+    m_graphs->setSizes({first, 10000 - first});
 }
 
 void SceneView::showStep(std::size_t index, const Emphasis& emphasis)
@@ -107,8 +126,6 @@ void SceneView::fill(const GraphPane& pane, const Diagram& diagram, const StillL
     pane.view->setFigure(pane.figure);
     pane.view->setSelected(std::nullopt);
     pane.view->setHighlighted({{lit.states.begin(), lit.states.end()}, {lit.edges.begin(), lit.edges.end()}});
-    if (!lit.states.empty())
-        pane.view->reveal(lit.states.back());
 }
 
 void SceneView::fill(const TablePane& pane, const Worksheet& sheet, const SheetMarks& marks) const

@@ -43,6 +43,8 @@ private:
         TableView* view = nullptr;
     };
 
+    /// Puts the source above the graph being built or beside it, whichever draws them larger.
+    void shareRoom(const Box& source, const Box& built);
     static GraphPane makeGraphPane(const QString& name);
     static TablePane makeTablePane(const QString& name);
     static void fill(const GraphPane& pane, const Diagram& diagram, const StillLayout& layout,

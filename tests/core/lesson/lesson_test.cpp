@@ -168,19 +168,19 @@ private slots:
         QTest::addColumn<QString>("prompt");
         QTest::addColumn<QString>("guess");
         QTest::addColumn<QString>("says");
-        QTest::newRow("missed") << Algorithm::Subsets << "(a|b)*abb" << "reads a" << "1"
-                                << "You missed 3: a leads to it from 0.";
-        QTest::newRow("extra") << Algorithm::Subsets << "(a|b)*abb" << "reads a" << "{3,1,2}"
-                               << "2 is one too many: no edge that reads a";
-        QTest::newRow("any order") << Algorithm::Subsets << "(a|b)*abb" << "reads a" << "3 1" << "Right.";
-        QTest::newRow("unknown") << Algorithm::Subsets << "ab" << "reads a" << "77"
+        QTest::newRow("missed") << Algorithm::Subsets << "(a|b)*abb" << "reading “a”" << "1"
+                                << "You missed 3: “a” leads to it from 0.";
+        QTest::newRow("extra") << Algorithm::Subsets << "(a|b)*abb" << "reading “a”" << "{3,1,2}"
+                               << "2 is one too many: no edge that reads “a”";
+        QTest::newRow("any order") << Algorithm::Subsets << "(a|b)*abb" << "reading “a”" << "3 1" << "Right.";
+        QTest::newRow("unknown") << Algorithm::Subsets << "ab" << "reading “a”" << "77"
                                  << "There is no state “77”.";
         QTest::newRow("closure") << Algorithm::Closure << "a|b" << "{0}" << "0 1"
                                  << "You missed 3: an ε-edge leads to it from 0.";
         QTest::newRow("nullable") << Algorithm::Glushkov << "a*b" << "nullable" << "No"
                                   << "it may repeat no times";
         QTest::newRow("count") << Algorithm::Thompson << "a*" << "How many" << "2" << "too few";
-        QTest::newRow("mapping") << Algorithm::Sfa << "(ab)*" << "reading a" << "1 1 2"
+        QTest::newRow("mapping") << Algorithm::Sfa << "(ab)*" << "reading “a”" << "1 1 2"
                                  << "1 does not go to 1";
         QTest::newRow("word") << Algorithm::Minimize << "abb" << "Give a word" << "aaaa"
                               << "rejected from both";
@@ -215,6 +215,18 @@ private slots:
         }
         QCOMPARE(guessAt(Algorithm::Minimize, language, "accept", "r0").kind, Feedback::Kind::Right);
         QCOMPARE(recordLesson(Algorithm::Minimize, language).steps.back().graph.nodes.size(), 4U);
+    }
+
+    void emptySubjectsAreTaughtOrRefused()
+    {
+        const Source nothingDrawn{{Rule{.drawing = std::make_shared<const Drawing>()}}};
+        for (const Language& language :
+             {load(nothingDrawn), taughtPattern(""), taughtPattern("[^\\s\\S]"), Language()}) {
+            for (const Algorithm algorithm : allOf<Algorithm>()) {
+                const Lesson lesson = recordLesson(algorithm, language);
+                QVERIFY(lesson.steps.size() >= 2 || !lesson.notice.empty());
+            }
+        }
     }
 
     void largeSubjectsSaySo()
