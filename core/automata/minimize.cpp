@@ -141,8 +141,8 @@ MinimalDfa quotient(const Dfa& dfa, const Blocks& blocks)
         return assigned;
     };
     number(kStart);
-    for (std::size_t i = 0; i < representatives.size(); ++i) {
-        const StateId old = representatives[i];
+    while (minimal.dfa.size() < representatives.size()) {
+        const StateId old = representatives[minimal.dfa.size()];
         const StateId state = minimal.dfa.accepts.add(dfa.accepts[old]);
         bool dead = dfa.accepts[old].empty();
         for (const ClassId symbol : dfa.alphabet->classes()) {
