@@ -1,14 +1,18 @@
+#include "app/explorer/document_session.h"
 #include "app/explorer/examples.h"
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
 #include "app/options/source_options.h"
+#include "core/document/document_file.h"
 #include "core/support/output_file.h"
 #include "widgets/common/save_file.h"
+#include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 
 #include <QApplication>
 #include <QBuffer>
+#include <QStandardPaths>
 #include <QTimer>
 
 #include <fmt/core.h>
@@ -27,24 +31,60 @@ struct Launch {
     std::vector<std::string> files;
 };
 
+/// A document as it was saved, except for what the command line asks for in so many words.
+Document launchedDocument(const SourceOptions& options)
+{
+    Document document = readDocument(options.items.front().value);
+    const AnalysisOptions usual;
+    const auto take = [&](auto option) {
+        if (options.analysis.*option != usual.*option)
+            document.options.*option = options.analysis.*option;
+    };
+    take(&AnalysisOptions::search);
+    take(&AnalysisOptions::nfa);
+    take(&AnalysisOptions::construction);
+    if (options.alphabet)
+        document.source.alphabet = options.alphabet;
+    for (Rule& rule : document.source.rules)
+        rule.options.ignoreCase = rule.options.ignoreCase || options.parse.ignoreCase;
+    return document;
+}
+
+void openSource(MainWindow& window, const SourceOptions& options)
+{
+    using Kind = SourceOptions::Item::Kind;
+    DocumentSession& session = *window.session();
+    const auto& items = options.items;
+    if (items.size() == 1 && items.front().kind == Kind::File && isDocumentFile(items.front().value)) {
+        session.begin(launchedDocument(options), fromPath(items.front().value));
+        return;
+    }
+    window.workspace()->setOptions(options.analysis);
+    if (items.empty()) {
+        Document example = welcomeExample();
+        // The example is typed over, so it takes the notation and flags that were asked for.
+        example.source = options.sourceOf({Kind::Pattern, example.source.rules.at(0).text});
+        example.options = options.analysis;
+        session.begin(example);
+    } else {
+        window.workspace()->setSource(options.source());
+    }
+    session.markAsOpening();
+}
+
 void openLaunch(MainWindow& window, const Launch& launch)
 {
-    const SourceOptions& options = launch.source;
-    Workspace& workspace = *window.workspace();
-    if (options.items.empty()) {
-        Example example = embeddedExamples().at(0);
-        // The first example is typed over, so it takes the notation and flags that were asked for.
-        example.source =
-            options.sourceOf({SourceOptions::Item::Kind::Pattern, example.source.rules.at(0).text});
-        window.openExample(example);
-    } else {
-        workspace.setSource(options.source());
-    }
-    workspace.setOptions(options.analysis);
-    workspace.setBudget(options.budget());
-    workspace.setThreads(options.threads);
-    if (launch.stage)
+    openSource(window, launch.source);
+    window.workspace()->setBudget(launch.source.budget());
+    window.workspace()->setThreads(launch.source.threads);
+    if (launch.stage) {
+        window.pages()->setCurrentWidget(window.explorePage());
         window.explorePage()->setStage(*launch.stage);
+    } else if (window.session()->path().isEmpty() && window.drawPage()->isSource()) {
+        window.pages()->setCurrentWidget(window.drawPage());
+    }
+    if (!launch.screenshot && !window.session()->path().isEmpty())
+        rememberRecent(window.session()->path());
     QStringList paths;
     for (const std::string& file : launch.files)
         paths << fromPath(file);
@@ -79,9 +119,13 @@ int run(int argc, char** argv)
     line.option("--screenshot", "FILE.png",
                 "Wait until the stage is drawn or FILE is matched, save the window and exit",
                 [&](const std::string& path) { launch.screenshot = path; });
-    line.arguments("FILE", launch.files, "Files to match");
+    line.arguments("FILE", launch.files, "Files to match; first, without a SOURCE, a document to open");
     if (!line.parse(argc, argv))
         return 0;
+    if (launch.source.items.empty() && !launch.files.empty() && isDocumentFile(launch.files.front())) {
+        launch.source.items.push_back({SourceOptions::Item::Kind::File, launch.files.front()});
+        launch.files.erase(launch.files.begin());
+    }
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY") &&
         qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) {
         if (!launch.screenshot)
@@ -98,8 +142,12 @@ int run(int argc, char** argv)
     MainWindow window;
     openLaunch(window, launch);
     window.show();
-    if (!launch.screenshot)
+    if (!launch.screenshot) {
+        window.session()->startRecovery(
+            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+            "/automata-explorer/recovery");
         return QApplication::exec();
+    }
     saveScreenshot(window, *launch.screenshot);
     return 0;
 }

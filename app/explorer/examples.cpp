@@ -1,45 +1,41 @@
 #include "app/explorer/examples.h"
 
-#include <QFile>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include "core/document/document_file.h"
+
+#include <QDir>
 
 namespace automata {
 namespace {
 
-QByteArray sampleBytes(const QString& name)
+Document embeddedDocument(const QString& path)
 {
-    QFile file(":/samples/" + name);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    QFile file(path);
+    return readDocumentText(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "");
 }
 
-Example exampleOf(const QJsonObject& entry)
+std::vector<Document> embeddedDocuments(const QString& folder)
 {
-    const auto field = [&](const char* key) { return entry[key].toString(); };
-    const ParseOptions parse{fromName<Notation>(field("syntax").toStdString()).value_or(Notation::Perl)};
-    Source source = readSourceText(sampleBytes(field("file")).toStdString(), SourceFormat::Plain, parse);
-    if (source.rules.size() == 1)
-        source.rules.front() = {.text = source.rules.front().text, .options = parse};
-    if (entry.contains("alphabet"))
-        source.alphabet = field("alphabet").toStdString();
-    return {field("section"),
-            field("title"),
-            field("note"),
-            std::move(source),
-            {.search = entry["search"].toBool()},
-            fromName<Stage>(field("stage").toStdString()).value_or(Stage::MinDfa),
-            field("word")};
+    std::vector<Document> documents;
+    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.automata"}, QDir::Files, QDir::Name))
+        documents.push_back(embeddedDocument(file.filePath()));
+    return documents;
 }
 
 } // namespace
 
-std::vector<Example> embeddedExamples()
+std::vector<Document> courseExamples()
 {
-    std::vector<Example> examples;
-    for (const auto& entry : QJsonDocument::fromJson(sampleBytes("index.json")).array())
-        examples.push_back(exampleOf(entry.toObject()));
-    return examples;
+    return embeddedDocuments(":/samples");
+}
+
+std::vector<Document> furtherExamples()
+{
+    return embeddedDocuments(":/samples/more");
+}
+
+Document welcomeExample()
+{
+    return embeddedDocument(":/samples/03-regular-expressions.automata");
 }
 
 } // namespace automata

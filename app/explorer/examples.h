@@ -1,25 +1,16 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
-#include "core/formats/source.h"
+#include "core/document/document.h"
 
 #include <QString>
 
 namespace automata {
 
-/// An entry of samples/index.json, with its pattern file read.
-struct Example {
-    QString section;
-    QString title;
-    /// What to try.
-    QString note;
-    Source source;
-    AnalysisOptions options;
-    Stage stage = Stage::MinDfa;
-    QString word;
-};
-
-/// The examples that the program embeds, in the order of the menu. The window opens on the first.
-[[nodiscard]] std::vector<Example> embeddedExamples();
+/// The documents of samples/, which the program embeds, in the order of their names.
+[[nodiscard]] std::vector<Document> courseExamples();
+/// Those of samples/more/: the other patterns of the papers.
+[[nodiscard]] std::vector<Document> furtherExamples();
+/// The example that the window opens on, which is one typed pattern.
+[[nodiscard]] Document welcomeExample();
 
 } // namespace automata

@@ -1,6 +1,7 @@
 #include "app/explorer/file_opener.h"
 
 #include "app/options/source_options.h"
+#include "core/document/document_file.h"
 #include "widgets/common/save_file.h"
 
 #include <QFileDialog>
@@ -9,6 +10,8 @@
 #include <QPushButton>
 #include <QSettings>
 #include <QUrl>
+
+#include <variant>
 
 namespace automata {
 
@@ -29,8 +32,9 @@ QStringList FileOpener::askForFiles(const QString& title, const QString& filter,
 
 void FileOpener::askForPatterns()
 {
-    open(askForFiles(tr("Open patterns or an automaton"),
-                     tr("All files (*);;Pattern lists (*.re *.txt);;Snort and Suricata rules (*.rules);;"
+    open(askForFiles(tr("Open a document, patterns or an automaton"),
+                     tr("All files (*);;Documents (*.automata);;Pattern lists (*.re *.txt);;Snort and "
+                        "Suricata rules (*.rules);;"
                         "PROSITE (*.dat);;JFLAP (*.jff *.jflap)"),
                      "folders/patterns"));
 }
@@ -54,11 +58,20 @@ void FileOpener::open(const QStringList& patterns, const QStringList& inputs)
     request.parse = m_defaults;
     for (const QString& path : patterns)
         request.items.push_back({SourceOptions::Item::Kind::File, toPath(path).string()});
-    m_job.start([request](const Control&) { return request.source(); },
-                [this, handOn](const Source& source) {
-                    emit sourceRead(source);
-                    handOn();
-                });
+    using Read = std::variant<Source, Document>;
+    m_job.start(
+        [request](const Control&) {
+            const std::string& first = request.items.front().value;
+            return request.items.size() == 1 && isDocumentFile(first) ? Read(readDocument(first))
+                                                                      : Read(request.source());
+        },
+        [this, handOn, path = patterns.front()](const Read& read) {
+            if (const auto* document = std::get_if<Document>(&read))
+                emit documentRead(*document, path);
+            else
+                emit sourceRead(std::get<Source>(read));
+            handOn();
+        });
 }
 
 void FileOpener::openDropped(const QStringList& paths)

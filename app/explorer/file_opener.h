@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/source.h"
+#include "core/document/document.h"
 #include "widgets/common/job.h"
 
 #include <QStringList>
@@ -23,7 +23,8 @@ public:
 
     void askForPatterns();
     void askForInputs();
-    /// Several pattern files become one source. The inputs follow once it has been read.
+    /// A document on its own is opened whole; otherwise the files become one source.
+    /// The inputs follow once it has been read.
     void open(const QStringList& patterns, const QStringList& inputs = {});
     void openDropped(const QStringList& paths);
     void openPasted(const QString& text);
@@ -32,6 +33,7 @@ public:
 
 signals:
     void sourceRead(const automata::Source& source);
+    void documentRead(const automata::Document& document, const QString& path);
     void inputsChosen(const QStringList& paths);
     void failed(const QString& message);
 

@@ -1,15 +1,17 @@
 #include "app/explorer/main_window.h"
 
-#include "app/explorer/examples.h"
+#include "app/explorer/document_session.h"
 #include "app/explorer/file_opener.h"
 #include "app/explorer/menus.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
+#include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
 #include "widgets/explore/word_bar.h"
 #include "widgets/explosion/explosion_page.h"
 #include "widgets/match/match_page.h"
+#include "widgets/pattern/notes_panel.h"
 #include "widgets/pattern/pattern_bar.h"
 #include "widgets/pattern/source_notes.h"
 #include "widgets/pattern/syntax_reference.h"
@@ -23,33 +25,61 @@ namespace automata {
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspace(new Workspace(this)), m_opener(new FileOpener(this)),
       m_patternBar(new PatternBar), m_banner(new Banner), m_notes(new SourceNotes),
-      m_pages(new PageStack(m_workspace)), m_explore(new ExplorePage)
+      m_pages(new PageStack(m_workspace)), m_explore(new ExplorePage), m_draw(new DrawPage),
+      m_notesPanel(new NotesPanel), m_recoveryBanner(new Banner),
+      m_session(new DocumentSession(this, m_recoveryBanner))
 {
-    setWindowTitle(tr("Automata Explorer"));
     setWindowIcon(QIcon(":/resources/automata-explorer.svg"));
     setAcceptDrops(true);
     m_banner->setObjectName("windowBanner");
-    m_pages->addPage(m_explore);
-    m_pages->addPage(new ExplosionPage);
-    auto* match = new MatchPage;
-    auto* race = new RacePage;
-    m_pages->addPage(match);
-    m_pages->addPage(race);
-    connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
+    m_recoveryBanner->setObjectName("recoveryBanner");
+    addPages();
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(10, 8, 10, 4);
     layout->setSpacing(4);
+    layout->addWidget(m_recoveryBanner);
     layout->addWidget(m_patternBar);
     layout->addWidget(m_banner);
     layout->addWidget(m_notes);
+    layout->addWidget(m_notesPanel);
     layout->addWidget(m_pages, 1);
 
     wirePatternBar();
     wireOpener();
+    wireDocument();
     addMenus(*this);
     restoreLayout(*this);
+    m_session->markAsOpening();
+}
+
+void MainWindow::addPages()
+{
+    auto* match = new MatchPage;
+    auto* race = new RacePage;
+    m_pages->addPage(m_explore, "explore");
+    m_pages->addPage(m_draw, "draw");
+    m_pages->addPage(new ExplosionPage, "explosion");
+    m_pages->addPage(match, "match");
+    m_pages->addPage(race, "race");
+    connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
+}
+
+void MainWindow::wireDocument()
+{
+    connect(m_pages, &PageStack::documentEdited, m_session, &DocumentSession::noteEdit);
+    connect(m_notesPanel, &NotesPanel::edited, m_session, &DocumentSession::noteEdit);
+    connect(m_workspace, &Workspace::subjectChanged, m_session, &DocumentSession::noteEdit);
+    connect(m_workspace, &Workspace::sourceChanged, this, [this] {
+        m_draw->followSource(m_workspace->home());
+        m_patternBar->offerWayBack(m_workspace->isVisiting() ? *m_workspace->home()
+                                                             : *m_workspace->setAside());
+        m_session->noteEdit();
+    });
+    connect(m_patternBar, &PatternBar::blankRequested, this,
+            [this] { m_workspace->replaceSource({{Rule()}}); });
+    connect(m_patternBar, &PatternBar::backRequested, m_workspace, &Workspace::goBack);
 }
 
 void MainWindow::wirePatternBar()
@@ -80,21 +110,40 @@ void MainWindow::wirePatternBar()
 void MainWindow::wireOpener()
 {
     connect(m_patternBar, &PatternBar::listPasted, m_opener, &FileOpener::openPasted);
-    connect(m_opener, &FileOpener::sourceRead, m_workspace, &Workspace::setSource);
+    connect(m_opener, &FileOpener::documentRead, m_session, &DocumentSession::open);
+    connect(m_opener, &FileOpener::sourceRead, this, [this](const Source& source) {
+        m_session->import(source);
+        if (m_draw->isSource() && m_pages->currentPage() == m_explore)
+            m_pages->setCurrentWidget(m_draw);
+    });
     connect(m_opener, &FileOpener::inputsChosen, m_pages, &PageStack::openInputs);
     connect(m_opener, &FileOpener::failed, this, [this](const QString& message) {
         m_banner->present(Banner::Tone::Error, message, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
     });
 }
 
-void MainWindow::openExample(const Example& example)
+Document MainWindow::document() const
 {
-    m_workspace->setSource(example.source);
-    m_workspace->setOptions(example.options);
-    m_pages->setCurrentWidget(m_explore);
-    m_explore->setStage(example.stage);
-    m_explore->display()->wordBar()->setText(example.word);
-    m_banner->present(Banner::Tone::Info, example.note, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
+    Document document{.source = *m_workspace->home(),
+                      .setAside = *m_workspace->setAside(),
+                      .options = m_workspace->subject().options,
+                      .stage = m_explore->stage(),
+                      .word = m_explore->display()->wordBar()->text().toStdString(),
+                      .unknownKeys = m_unknownKeys};
+    m_notesPanel->store(document);
+    m_pages->store(document);
+    return document;
+}
+
+void MainWindow::setDocument(const Document& document)
+{
+    m_unknownKeys = document.unknownKeys;
+    m_workspace->restoreSources(document.source, document.setAside);
+    m_workspace->setOptions(document.options);
+    m_explore->setStage(document.stage);
+    m_explore->display()->wordBar()->setText(toQt(document.word));
+    m_notesPanel->restore(document);
+    m_pages->restore(document);
 }
 
 void MainWindow::showSyntaxReference()
@@ -109,7 +158,8 @@ void MainWindow::showSyntaxReference()
 
 bool MainWindow::isSettled() const
 {
-    return !Job::anyBusyUnder(*m_opener) && !m_workspace->isLoading() && m_pages->currentPage()->isSettled();
+    return !Job::anyBusyUnder(*m_opener) && !Job::anyBusyUnder(*m_session) && !m_workspace->isLoading() &&
+           m_pages->currentPage()->isSettled();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -130,6 +180,15 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (m_session->isModified()) {
+        event->ignore();
+        m_session->whenSafe([this] {
+            m_session->finish();
+            close();
+        });
+        return;
+    }
+    m_session->finish();
     rememberLayout(*this);
     QMainWindow::closeEvent(event);
 }

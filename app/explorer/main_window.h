@@ -1,17 +1,21 @@
 #pragma once
 
+#include "core/document/document.h"
+
 #include <QMainWindow>
 
 namespace automata {
 
 class Banner;
+class DocumentSession;
+class DrawPage;
 class ExplorePage;
 class FileOpener;
+class NotesPanel;
 class PageStack;
 class PatternBar;
 class SourceNotes;
 class Workspace;
-struct Example;
 
 /// Puts the pattern bar above the pages, and wires both to the workspace.
 class MainWindow : public QMainWindow {
@@ -20,7 +24,10 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(QWidget* parent = nullptr);
 
-    void openExample(const Example& example);
+    /// The work as it stands, gathered from all parts of the window.
+    [[nodiscard]] Document document() const;
+    /// Replaces the work. It is session() that knows of files and of unsaved changes.
+    void setDocument(const Document& document);
     void showSyntaxReference();
     /// Nothing is being read or loaded, and the current page has settled.
     [[nodiscard]] bool isSettled() const;
@@ -30,6 +37,9 @@ public:
     [[nodiscard]] PatternBar* patternBar() const { return m_patternBar; }
     [[nodiscard]] PageStack* pages() const { return m_pages; }
     [[nodiscard]] ExplorePage* explorePage() const { return m_explore; }
+    [[nodiscard]] DrawPage* drawPage() const { return m_draw; }
+    [[nodiscard]] NotesPanel* notesPanel() const { return m_notesPanel; }
+    [[nodiscard]] DocumentSession* session() const { return m_session; }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -37,17 +47,24 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void addPages();
+    void wireDocument();
     void wirePatternBar();
     void wireOpener();
 
     Workspace* m_workspace;
     FileOpener* m_opener;
     PatternBar* m_patternBar;
-    /// For an example's note, or why a file could not be opened.
+    /// For why a file could not be opened.
     Banner* m_banner;
     SourceNotes* m_notes;
     PageStack* m_pages;
     ExplorePage* m_explore;
+    DrawPage* m_draw;
+    NotesPanel* m_notesPanel;
+    Banner* m_recoveryBanner;
+    DocumentSession* m_session;
+    std::string m_unknownKeys;
 };
 
 } // namespace automata

@@ -1,14 +1,17 @@
 #include "app/explorer/menus.h"
 
+#include "app/explorer/document_session.h"
 #include "app/explorer/examples.h"
 #include "app/explorer/file_opener.h"
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
+#include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
 #include "widgets/explore/stage_graph.h"
 #include "widgets/explore/word_bar.h"
+#include "widgets/pattern/notes_panel.h"
 #include "widgets/pattern/pattern_bar.h"
 
 #include <QActionGroup>
@@ -28,14 +31,36 @@ public:
     void addFile(QMenu* menu) const
     {
         menu->setTitle(tr("&File"));
-        menu->addAction(tr("&Type a Pattern"), Qt::CTRL | Qt::Key_L, m_window->patternBar(),
-                        &PatternBar::startTyping);
-        menu->addAction(tr("&Open Patterns or Automaton…"), QKeySequence::Open, m_window->opener(),
-                        &FileOpener::askForPatterns);
+        DocumentSession* session = m_window->session();
+        menu->addAction(tr("&New"), QKeySequence::New, session, &DocumentSession::openBlank);
+        menu->addAction(tr("&Open…"), QKeySequence::Open, m_window->opener(), &FileOpener::askForPatterns);
+        addRecent(menu->addMenu(tr("Open &Recent")));
+        menu->addAction(tr("&Save"), QKeySequence::Save, session, &DocumentSession::save);
+        menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, session, &DocumentSession::saveAs);
+        menu->addSeparator();
         menu->addAction(tr("&Match Files…"), Qt::CTRL | Qt::Key_M, m_window->opener(),
                         &FileOpener::askForInputs);
         menu->addSeparator();
         menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close);
+    }
+
+    void addEdit(QMenu* menu) const
+    {
+        menu->setTitle(tr("&Edit"));
+        DrawPage* draw = m_window->drawPage();
+        menu->addActions({draw->undoAction(), draw->redoAction()});
+        menu->addSeparator();
+        menu->addAction(tr("&Type a Pattern"), Qt::CTRL | Qt::Key_L, m_window->patternBar(),
+                        &PatternBar::startTyping);
+        menu->addAction(tr("&Draw an Automaton"), draw, [draw, pages = m_window->pages()] {
+            pages->setCurrentWidget(draw);
+            draw->setFocus();
+        });
+        menu->addAction(tr("Copy the &Stage into the Editor"), Qt::CTRL | Qt::Key_E, draw,
+                        [window = m_window, draw] {
+                            window->pages()->setCurrentWidget(draw);
+                            draw->copyStage(window->explorePage()->stage());
+                        });
     }
 
     void addView(QMenu* menu) const
@@ -46,6 +71,10 @@ public:
             menu->addAction(pages->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), pages,
                             [pages, i] { pages->setCurrentIndex(i); });
         menu->addSeparator();
+        NotesPanel* panel = m_window->notesPanel();
+        QAction* notes = menu->addAction(tr("No&tes"), Qt::Key_F9, panel, &NotesPanel::setOpen);
+        notes->setCheckable(true);
+        QObject::connect(panel, &NotesPanel::openChanged, notes, &QAction::setChecked);
         addStages(menu->addMenu(tr("&Stage")));
         addExploring(menu);
         menu->addSeparator();
@@ -57,13 +86,13 @@ public:
     void addExamples(QMenu* menu) const
     {
         menu->setTitle(tr("E&xamples"));
-        QMenu* section = nullptr;
-        for (const Example& example : embeddedExamples()) {
-            if (section == nullptr || section->title() != example.section)
-                section = menu->addMenu(example.section);
-            section->addAction(example.title, m_window,
-                               [window = m_window, example] { window->openExample(example); });
-        }
+        int lesson = 0;
+        for (const Document& example : courseExamples())
+            addExample(menu, tr("%1. %2").arg(++lesson).arg(toQt(example.title)), example);
+        menu->addSeparator();
+        QMenu* more = menu->addMenu(tr("&More from the Papers"));
+        for (const Document& example : furtherExamples())
+            addExample(more, toQt(example.title), example);
     }
 
     void addHelp(QMenu* menu) const
@@ -80,6 +109,25 @@ public:
     }
 
 private:
+    void addRecent(QMenu* menu) const
+    {
+        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, opener = m_window->opener()] {
+            menu->clear();
+            const QStringList paths = recentDocuments();
+            for (const QString& path : paths)
+                menu->addAction(QString(path).replace('&', "&&"), opener,
+                                [opener, path] { opener->open({path}); });
+            menu->addSeparator();
+            menu->addAction(tr("&Clear the List"), menu, &forgetRecent)->setEnabled(!paths.isEmpty());
+        });
+    }
+
+    void addExample(QMenu* menu, const QString& title, const Document& example) const
+    {
+        menu->addAction(title, m_window,
+                        [session = m_window->session(), example] { session->open(example); });
+    }
+
     void addStages(QMenu* menu) const
     {
         for (const Stage stage : allOf<Stage>()) {
@@ -161,8 +209,8 @@ private:
 void addMenus(MainWindow& window)
 {
     const MenuMaker maker(window);
-    for (const auto add :
-         {&MenuMaker::addFile, &MenuMaker::addView, &MenuMaker::addExamples, &MenuMaker::addHelp})
+    for (const auto add : {&MenuMaker::addFile, &MenuMaker::addEdit, &MenuMaker::addView,
+                           &MenuMaker::addExamples, &MenuMaker::addHelp})
         (maker.*add)(window.menuBar()->addMenu(QString()));
 }
 

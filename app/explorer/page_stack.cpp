@@ -1,5 +1,7 @@
 #include "app/explorer/page_stack.h"
 
+#include "core/document/document.h"
+
 #include <QTabBar>
 
 #include <utility>
@@ -21,8 +23,9 @@ PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent)
     });
 }
 
-void PageStack::addPage(Page* page)
+void PageStack::addPage(Page* page, const QString& key)
 {
+    connect(page, &Page::documentEdited, this, &PageStack::documentEdited);
     connect(page, &Page::sourceRequested, m_workspace, &Workspace::setSource);
     connect(page, &Page::optionsRequested, m_workspace, &Workspace::setOptions);
     connect(page, &Page::budgetRequested, m_workspace, &Workspace::setBudget);
@@ -31,7 +34,25 @@ void PageStack::addPage(Page* page)
             emit spansMarked(spans);
     });
     page->setContentsMargins(0, 0, 0, 6);
-    addTab(page, page->title());
+    tabBar()->setTabData(addTab(page, page->title()), key);
+}
+
+void PageStack::restore(const Document& document)
+{
+    int front = 0;
+    for (int i = 0; i < count(); ++i) {
+        qobject_cast<Page*>(widget(i))->restore(document);
+        if (tabBar()->tabData(i).toString().toStdString() == document.page)
+            front = i;
+    }
+    setCurrentIndex(front);
+}
+
+void PageStack::store(Document& document) const
+{
+    for (int i = 0; i < count(); ++i)
+        qobject_cast<Page*>(widget(i))->store(document);
+    document.page = tabBar()->tabData(currentIndex()).toString().toStdString();
 }
 
 Page* PageStack::currentPage() const

@@ -14,12 +14,17 @@ public:
     /// The workspace must outlive the stack's use.
     explicit PageStack(Workspace* workspace, QWidget* parent = nullptr);
 
-    void addPage(Page* page);
+    /// `key` names the page in documents.
+    void addPage(Page* page, const QString& key);
+    /// Each page's part of a document, and which page is in front.
+    void restore(const Document& document);
+    void store(Document& document) const;
     [[nodiscard]] Page* currentPage() const;
     /// Hands files to the page that matches them, once a source that is being loaded is there.
     void openInputs(const QStringList& paths);
 
 signals:
+    void documentEdited();
     void spansMarked(const std::vector<automata::Origin>& spans);
 
 private:

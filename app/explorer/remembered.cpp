@@ -38,4 +38,22 @@ Scheme rememberedScheme()
         std::clamp(QSettings().value("window/scheme").toInt(), 0, static_cast<int>(Scheme::Dark)));
 }
 
+QStringList recentDocuments()
+{
+    return QSettings().value("documents/recent").toStringList();
+}
+
+void rememberRecent(const QString& path)
+{
+    QStringList paths = recentDocuments();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("documents/recent", paths.mid(0, 9));
+}
+
+void forgetRecent()
+{
+    QSettings().remove("documents/recent");
+}
+
 } // namespace automata

@@ -71,7 +71,7 @@ PatternBar::PatternBar(QWidget* parent)
           new EnumBox<Notation>(tr("Notation"), {tr("Perl"), tr("Textbook"), tr("PROSITE"), tr("PaREM")})),
       m_goal(new QComboBox), m_ignoreCase(new QCheckBox(tr("Ignore case"))),
       m_bytes(new QCheckBox(tr("Bytes"))), m_alphabet(new QLineEdit), m_message(new PlainLabel),
-      m_offer(toolButton({}, {}))
+      m_offer(toolButton({}, {})), m_back(toolButton({}, tr("Go back to what was here before")))
 {
     m_summary->setReadOnly(true);
     m_summary->setAccessibleName(tr("Loaded patterns"));
@@ -95,6 +95,9 @@ PatternBar::PatternBar(QWidget* parent)
     m_offer->setObjectName("patternOffer");
     m_offer->setAutoRaise(false);
     m_offer->setFixedHeight(m_offer->minimumHeight());
+    m_back->setAutoRaise(false);
+    m_back->setFixedHeight(m_offer->minimumHeight());
+    m_back->hide();
     arrange();
     listen();
     say({});
@@ -112,6 +115,7 @@ void PatternBar::arrange()
                                          m_ignoreCase, m_bytes, new PlainLabel(" Σ ="), m_alphabet})
         controls->addWidget(widget);
     auto* line = new QHBoxLayout;
+    line->addWidget(m_back);
     line->addWidget(m_message);
     line->addWidget(m_offer);
     line->addStretch(1);
@@ -137,6 +141,7 @@ void PatternBar::listen()
             requestPattern(text.toStdString());
     });
     connect(m_edit, &PatternEdit::pointedAt, this, &PatternBar::pointedAt);
+    connect(m_back, &QToolButton::clicked, this, &PatternBar::backRequested);
     connect(m_typeInstead, &QPushButton::clicked, this, &PatternBar::startTyping);
     connect(m_epsilon, &QToolButton::clicked, this, [this] { insertSymbol("ε", "()"); });
     connect(m_emptySet, &QToolButton::clicked, this, [this] { insertSymbol("∅", "[^\\s\\S]"); });
@@ -256,6 +261,18 @@ bool PatternBar::offerUnion(const QString& message)
     return true;
 }
 
+void PatternBar::offerWayBack(const Source& source)
+{
+    m_back->setVisible(!source.rules.empty());
+    if (source.rules.empty())
+        return;
+    const Rule& first = source.rules.front();
+    QString name = source.rules.size() > 1 ? toQt(counted(source.rules.size(), "pattern"))
+                   : first.drawing         ? tr("the drawing")
+                                           : toQt(printable(first.text, 40));
+    m_back->setText(tr("↩ Back to %1").arg(name.replace('&', "&&")));
+}
+
 void PatternBar::markSpans(const std::vector<Origin>& spans)
 {
     std::vector<Span> marks;
@@ -268,7 +285,7 @@ void PatternBar::markSpans(const std::vector<Origin>& spans)
 void PatternBar::startTyping()
 {
     if (!m_edit->isVisibleTo(this))
-        emit sourceRequested({{Rule()}});
+        emit blankRequested();
     m_edit->setFocus();
     m_edit->selectAll();
 }

@@ -25,6 +25,8 @@ public:
     /// The outcome of loading the source that is shown.
     void showLoaded(const Language& language);
     void showFailure(const Failure& failure);
+    /// Offers to go back to a source, unless it has no rules.
+    void offerWayBack(const Source& source);
     void markSpans(const std::vector<Origin>& spans);
     /// Leaves a summary for an empty pattern, or selects the pattern that is there.
     void startTyping();
@@ -36,6 +38,9 @@ signals:
     /// Several lines were pasted, to be read as a pattern file.
     void listPasted(const QString& text);
     void referenceRequested();
+    void backRequested();
+    /// An empty pattern is to take the place of a source that cannot be typed over.
+    void blankRequested();
 
 private:
     void arrange();
@@ -65,6 +70,7 @@ private:
     QLineEdit* m_alphabet;
     QLabel* m_message;
     QToolButton* m_offer;
+    QToolButton* m_back;
 };
 
 } // namespace automata

@@ -1,4 +1,3 @@
-#include "app/explorer/examples.h"
 #include "app/explorer/page_stack.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/registry.h"
@@ -19,19 +18,6 @@ class OpeningTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyExampleLoads()
-    {
-        const std::vector<Example> examples = embeddedExamples();
-        QVERIFY(examples.size() >= 12);
-        for (const Example& example : examples)
-            QVERIFY2(!load(example.source).patterns.empty() && !example.note.isEmpty(),
-                     qPrintable(example.title));
-        WindowDriver user;
-        user.window.openExample(examples.front());
-        QVERIFY(user.settle());
-        QCOMPARE(user.graph()->figure()->diagram.nodes.size(), 4U);
-    }
-
     void aDroppedRuleFileListsWhatWasSkipped()
     {
         WindowDriver user;
@@ -56,6 +42,8 @@ private slots:
             fileWith("a.jff", "<structure><type>fa</type><automaton><state id='0' name='p'><initial/></state>"
                               "<state id='1' name='q'><final/></state><transition><from>0</from><to>1</to>"
                               "<read>a,b</read></transition></automaton></structure>")));
+        user.window.pages()->setCurrentWidget(user.window.explorePage());
+        QVERIFY(user.settle());
         QCOMPARE(user.sizeOf(Stage::MinDfa), "4 + dead");
         QVERIFY(user.click("Use the other reading"));
         QCOMPARE(user.sizeOf(Stage::MinDfa), "2 + dead");

@@ -1,4 +1,0 @@
-he
-she
-his
-hers

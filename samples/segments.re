@@ -1,2 +1,0 @@
-get.*root
-put[0-9]+x

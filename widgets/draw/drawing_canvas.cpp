@@ -1,0 +1,208 @@
+#include "widgets/draw/drawing_canvas.h"
+
+#include "widgets/draw/inline_field.h"
+
+#include <QMenu>
+#include <QPainter>
+#include <QWheelEvent>
+
+#include <algorithm>
+#include <cmath>
+
+namespace automata {
+
+DrawingCanvas::DrawingCanvas(QWidget* parent)
+    : QWidget(parent), m_editor(new DrawingEditor(this)), m_field(new InlineField(this)),
+      m_menu(new QMenu(this))
+{
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(240, 160);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAccessibleName(tr("Drawing"));
+    addCommands();
+    connect(m_editor, &DrawingEditor::shownChanged, this, &DrawingCanvas::refresh);
+    connect(m_editor, &DrawingEditor::changed, this, [this] {
+        m_fitted = false;
+        m_refusal.clear();
+        dropGesture();
+    });
+    connect(m_editor, &DrawingEditor::refused, this, [this](const QString& message) {
+        m_refusal = message;
+        refresh();
+    });
+    connect(m_field, &InlineField::closed, this, [this] {
+        m_pending.reset();
+        refresh();
+    });
+    connect(m_field, &QLineEdit::textEdited, this, [this] {
+        m_refusal.clear();
+        refresh();
+    });
+    refresh();
+}
+
+void DrawingCanvas::refresh()
+{
+    updateCommands();
+    update();
+    setAccessibleDescription(hint());
+    emit hintChanged();
+}
+
+/// Whatever is half done refers to states by number, so it must not outlast a change.
+void DrawingCanvas::dropGesture()
+{
+    m_gesture = Gesture::None;
+    m_pending.reset();
+    m_hover = m_pressed = {};
+    m_field->cancel();
+    refresh();
+}
+
+void DrawingCanvas::setMarks(CanvasMarks marks)
+{
+    m_marks = std::move(marks);
+    update();
+}
+
+QString DrawingCanvas::hint() const
+{
+    const Selection& selection = m_editor->selection();
+    if (isRefusing())
+        return "✕  " + m_refusal;
+    if (m_field->isAsking())
+        return m_field->hint();
+    if (m_pending && m_gesture == Gesture::Link)
+        return tr("Let go on a state for an edge to it, on the same state for a loop, or on empty space for "
+                  "a new state.");
+    if (m_pending)
+        return tr(
+            "Choose where the edge leads: click a state, or use the arrows and press Enter. Escape cancels.");
+    if (m_hover.kind == CanvasHit::Kind::Rim)
+        return tr("Drag from here to draw an edge.");
+    if (selection.link)
+        return tr("Double-click or Enter changes what the edge reads. Delete removes it.");
+    if (selection.note)
+        return tr("Drag the note to move it. Double-click or Enter edits it. Delete removes it.");
+    if (!selection.states.empty())
+        return tr("Drag the rim (or E) for an edge, the middle (or Shift+arrows) to move. Double-click or A: "
+                  "accepting. I: initial. Enter: rename.");
+    if (m_editor->drawing()->states.empty())
+        return tr("Double-click, or press N, to add the first state.");
+    return tr("Double-click (or N) adds a state. Drag from a state’s rim to draw an edge. Arrows choose "
+              "states; Page Down also edges and notes.");
+}
+
+void DrawingCanvas::fit()
+{
+    dropGesture();
+    m_fitted = true;
+    const QRectF bounds = sceneBounds(*m_editor).adjusted(-40, -20, 40, 40);
+    const double scale =
+        std::clamp(std::min(width() / bounds.width(), height() / bounds.height()), 0.02, 1.4);
+    m_placement = QTransform()
+                      .translate(width() / 2.0, height() / 2.0)
+                      .scale(scale, scale)
+                      .translate(-bounds.center().x(), -bounds.center().y());
+}
+
+void DrawingCanvas::resizeEvent(QResizeEvent*)
+{
+    if (m_fitted && !m_field->isAsking() && m_gesture == Gesture::None)
+        fit();
+}
+
+void DrawingCanvas::zoomBy(double factor)
+{
+    zoomAround(rect().center(), factor);
+}
+
+void DrawingCanvas::zoomAround(QPointF position, double factor)
+{
+    factor = std::clamp(m_placement.m11() * factor, 0.02, 6.0) / m_placement.m11();
+    m_placement *= QTransform::fromScale(factor, factor);
+    panBy(position * (1 - factor));
+}
+
+void DrawingCanvas::panBy(QPointF distance)
+{
+    m_fitted = false;
+    m_placement *= QTransform::fromTranslate(distance.x(), distance.y());
+    update();
+}
+
+void DrawingCanvas::reveal(QPointF point)
+{
+    const QPointF position = m_placement.map(point);
+    const QRectF inner = rect().adjusted(50, 50, -50, -50);
+    if (!inner.contains(position))
+        panBy(QPointF(std::clamp(position.x(), inner.left(), inner.right()),
+                      std::clamp(position.y(), inner.top(), inner.bottom())) -
+              position);
+}
+
+QPoint DrawingCanvas::placeOf(Point point) const
+{
+    return m_placement.map(toCanvas(point)).toPoint();
+}
+
+QPointF DrawingCanvas::pointAt(QPointF position) const
+{
+    return m_placement.inverted().map(position);
+}
+
+void DrawingCanvas::wheelEvent(QWheelEvent* event)
+{
+    if (!m_field->isAsking() && m_gesture == Gesture::None)
+        zoomAround(event->position(), std::pow(1.0015, event->angleDelta().y()));
+}
+
+void DrawingCanvas::paintGrid(QPainter& painter) const
+{
+    const double pitch = 20 * m_placement.m11();
+    if (pitch < 14)
+        return;
+    const QPointF first(std::fmod(m_placement.dx(), pitch), std::fmod(m_placement.dy(), pitch));
+    for (int column = 0; first.x() + column * pitch < width(); ++column)
+        for (int row = 0; first.y() + row * pitch < height(); ++row)
+            painter.fillRect(QRect((first + QPointF(column, row) * pitch).toPoint(), QSize(1, 1)),
+                             theme().border);
+}
+
+void DrawingCanvas::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().surface);
+    paintGrid(painter);
+    painter.setPen(QPen(hasFocus() ? theme().accent : theme().border, 1, Qt::DotLine));
+    painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    if (m_editor->shown() == Drawing()) {
+        painter.setPen(theme().muted);
+        painter.drawText(
+            rect(), Qt::AlignCenter,
+            tr("Double-click to add a state, then drag from its rim to draw an edge.\n\nOr start from an "
+               "automaton of the pattern, with Copy a stage, or drop a JFLAP file here."));
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(m_placement);
+    const Layout& layout = m_editor->figure()->layout;
+    if (const auto state = m_hover.state(); state && raw(*state) < layout.nodes.size())
+        paintRim(painter, layout.nodes[raw(*state)], 0.2);
+    paintScene(painter, *m_editor, m_marks);
+    if (m_hover.kind == CanvasHit::Kind::Rim && m_gesture == Gesture::None) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme().accent);
+        painter.drawEllipse(pointAt(m_pointer), 4, 4);
+    }
+    if (m_pending)
+        paintPendingEdge(painter, layout, *m_pending);
+    painter.resetTransform();
+    if (m_gesture == Gesture::Band) {
+        painter.setPen(QPen(theme().accent, 1, Qt::DashLine));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF(m_grip, m_pointer));
+    }
+}
+
+} // namespace automata
