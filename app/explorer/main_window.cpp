@@ -5,6 +5,7 @@
 #include "app/explorer/menus.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
+#include "widgets/check/check_page.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
@@ -16,6 +17,7 @@
 #include "widgets/pattern/source_notes.h"
 #include "widgets/pattern/syntax_reference.h"
 #include "widgets/race/race_page.h"
+#include "widgets/watch/watch_page.h"
 
 #include <QDropEvent>
 #include <QVBoxLayout>
@@ -56,14 +58,30 @@ MainWindow::MainWindow(QWidget* parent)
 
 void MainWindow::addPages()
 {
+    auto* check = new CheckPage;
     auto* match = new MatchPage;
     auto* race = new RacePage;
     m_pages->addPage(m_explore, "explore");
+    m_pages->addPage(new WatchPage, "watch", PageStack::Requests::Replace);
     m_pages->addPage(m_draw, "draw");
+    m_pages->addPage(check, "check", PageStack::Requests::Replace);
     m_pages->addPage(new ExplosionPage, "explosion");
     m_pages->addPage(match, "match");
     m_pages->addPage(race, "race");
     connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
+    connect(check, &CheckPage::stepRequested, this, &MainWindow::stepThrough);
+}
+
+void MainWindow::stepThrough(const Source& source, const QString& word)
+{
+    m_pages->setCurrentWidget(m_explore);
+    m_workspace->visit(source);
+    if (m_explore->stage() == Stage::Tree)
+        m_explore->setStage(Stage::MinDfa);
+    WordBar* bar = m_explore->display()->wordBar();
+    bar->setText(word);
+    bar->moveTo(0);
+    bar->startTyping();
 }
 
 void MainWindow::wireDocument()
@@ -144,6 +162,8 @@ void MainWindow::setDocument(const Document& document)
     m_explore->display()->wordBar()->setText(toQt(document.word));
     m_notesPanel->restore(document);
     m_pages->restore(document);
+    if (m_pages->currentPage() == m_draw)
+        m_draw->setFocus();
 }
 
 void MainWindow::showSyntaxReference()

@@ -48,6 +48,8 @@ protected:
 
 private:
     void addPages();
+    /// Shows a source in Explore for as long as that page is in front, with a word ready to step.
+    void stepThrough(const Source& source, const QString& word);
     void wireDocument();
     void wirePatternBar();
     void wireOpener();

@@ -2,6 +2,7 @@
 
 #include "app/explorer/document_session.h"
 #include "app/explorer/examples.h"
+#include "app/explorer/export_menu.h"
 #include "app/explorer/file_opener.h"
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
@@ -37,6 +38,8 @@ public:
         addRecent(menu->addMenu(tr("Open &Recent")));
         menu->addAction(tr("&Save"), QKeySequence::Save, session, &DocumentSession::save);
         menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, session, &DocumentSession::saveAs);
+        menu->addSeparator();
+        addExportActions(*m_window, *menu);
         menu->addSeparator();
         menu->addAction(tr("&Match Files…"), Qt::CTRL | Qt::Key_M, m_window->opener(),
                         &FileOpener::askForInputs);

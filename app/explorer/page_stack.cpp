@@ -19,14 +19,16 @@ PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent)
     connect(workspace, &Workspace::loadFailed, this, &PageStack::inform);
     connect(this, &QTabWidget::currentChanged, this, [this] {
         emit spansMarked({});
+        m_workspace->endVisit();
         inform();
     });
 }
 
-void PageStack::addPage(Page* page, const QString& key)
+void PageStack::addPage(Page* page, const QString& key, Requests requests)
 {
     connect(page, &Page::documentEdited, this, &PageStack::documentEdited);
-    connect(page, &Page::sourceRequested, m_workspace, &Workspace::setSource);
+    connect(page, &Page::sourceRequested, m_workspace,
+            requests == Requests::Edit ? &Workspace::setSource : &Workspace::replaceSource);
     connect(page, &Page::optionsRequested, m_workspace, &Workspace::setOptions);
     connect(page, &Page::budgetRequested, m_workspace, &Workspace::setBudget);
     connect(page, &Page::spansMarked, this, [this, page](const std::vector<Origin>& spans) {

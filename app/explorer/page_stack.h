@@ -7,6 +7,7 @@
 namespace automata {
 
 /// The pages as tabs. It keeps the current one up to date with the workspace, and passes on their requests.
+/// To turn to another page ends a visit of the workspace.
 class PageStack : public QTabWidget {
     Q_OBJECT
 
@@ -14,8 +15,11 @@ public:
     /// The workspace must outlive the stack's use.
     explicit PageStack(Workspace* workspace, QWidget* parent = nullptr);
 
+    /// Whether the sources that a page asks for are edits of the one there is, or take its place.
+    enum class Requests { Edit, Replace };
+
     /// `key` names the page in documents.
-    void addPage(Page* page, const QString& key);
+    void addPage(Page* page, const QString& key, Requests requests = Requests::Edit);
     /// Each page's part of a document, and which page is in front.
     void restore(const Document& document);
     void store(Document& document) const;

@@ -19,9 +19,11 @@ void rememberLayout(const QWidget& window)
 
 void restoreLayout(QWidget& window)
 {
+    constexpr QSize kFrame(0, 32);
     const QSettings settings;
     if (!window.restoreGeometry(settings.value("window/geometry").toByteArray()))
-        window.resize(QSize(1280, 780).boundedTo(window.screen()->availableSize()).expandedTo({1100, 660}));
+        window.resize(
+            QSize(1280, 780).boundedTo(window.screen()->availableSize() - kFrame).expandedTo({1100, 660}));
     for (QSplitter* splitter : window.findChildren<QSplitter*>())
         if (!splitter->objectName().isEmpty())
             splitter->restoreState(settings.value("splitters/" + splitter->objectName()).toByteArray());

@@ -38,6 +38,11 @@ bool isInside(Point point, const Box& box, double margin)
            std::abs(point.y - box.centre.y) < box.height / 2 + margin;
 }
 
+bool passesThrough(const std::vector<Point>& samples, const Box& box, double margin)
+{
+    return std::ranges::any_of(samples, [&](Point point) { return isInside(point, box, margin); });
+}
+
 /// Routes edges one after another, each by the cheapest of a few candidates.
 class EdgeRouter {
 public:
@@ -55,8 +60,9 @@ public:
     {
         // Two edges in opposite directions both bend to their left, and so keep apart.
         const bool paired = m_links.contains({edge.to, edge.from});
-        const std::vector<double> bends = paired ? std::vector{0.3, 0.55, 0.8, -0.7, 1.05}
-                                                 : std::vector{0.0, 0.4, -0.4, 0.6, -0.6, 0.85, -0.85};
+        const std::vector<double> bends =
+            paired ? std::vector{0.3, 0.55, 0.8, -0.7, 1.05}
+                   : std::vector{0.0, 0.35, -0.35, 0.18, -0.18, 0.55, -0.55, 0.8, -0.8};
         Layout::Route best;
         double least = 0;
         for (const double bend : bends) {
@@ -73,6 +79,9 @@ public:
         m_taken[raw(edge.from)].push_back(sideOf(edge.from, best.curve.front()));
         m_taken[raw(edge.to)].push_back(sideOf(edge.to, best.curve.back()));
         m_labels.push_back({best.label, labelWidth(edge.label), kLabelSize});
+        if (!isCrowded())
+            for (const Point point : samplesOf(best, 12))
+                m_lines.push_back(point);
         return best;
     }
 
@@ -80,19 +89,24 @@ public:
     [[nodiscard]] Layout::Route loop(const Diagram::Edge& edge) const
     {
         constexpr double kRoomEnough = 0.9;
-        double best = 0;
-        double most = -1;
+        Layout::Route best;
+        double most = 0;
         for (const double eighths : {-2, -1, -3, 0, 4, 1, 3, 2}) {
             const double angle = eighths * kHalfTurn / 4;
+            Layout::Route route = loopRoute(m_nodes[raw(edge.from)], angle, 40, edge.label, kArrowHeadLength);
             double room = kRoomEnough;
             for (const double taken : m_taken[raw(edge.from)])
                 room = std::min(room, std::abs(std::remainder(angle - taken, 2 * kHalfTurn)));
-            if (room > most) {
+            if (isCrossed({route.label, labelWidth(edge.label) + 20, kLabelSize + 20}))
+                room -= 0.3;
+            if (best.curve.empty() || room > most) {
                 most = room;
-                best = angle;
+                best = std::move(route);
             }
+            if (room == kRoomEnough)
+                break;
         }
-        return loopRoute(m_nodes[raw(edge.from)], best, 40, edge.label, kArrowHeadLength);
+        return best;
     }
 
 private:
@@ -102,21 +116,32 @@ private:
         return std::atan2(point.y - centre.y, point.x - centre.x);
     }
 
+    /// Then bends hardly help, and to look for them is too slow while dragging.
+    [[nodiscard]] bool isCrowded() const { return m_diagram.edges.size() > 120; }
+
+    [[nodiscard]] bool isCrossed(const Box& label) const { return passesThrough(m_lines, label, 2); }
+
     [[nodiscard]] double troubleWith(const Diagram::Edge& edge, const Layout::Route& route) const
     {
-        if (m_diagram.edges.size() > 120) // Too crowded for bends to help, and too slow while dragging.
+        if (isCrowded())
             return 0;
-        const std::vector<Point> samples = samplesOf(route, 16);
-        double trouble = 0;
-        for (std::size_t i = 0; i < m_nodes.size(); ++i)
-            if (i != raw(edge.from) && i != raw(edge.to) &&
-                (isInside(route.label, m_nodes[i], 6) ||
-                 std::ranges::any_of(samples, [&](Point point) { return isInside(point, m_nodes[i], 8); })))
-                trouble += 10;
-        for (const Box& label : m_labels)
-            if (isInside(route.label, {label.centre, label.width + labelWidth(edge.label), 2 * kLabelSize},
-                         2))
+        const std::vector<Point> samples = samplesOf(route, 12);
+        const Box own{route.label, labelWidth(edge.label), kLabelSize};
+        double trouble = isCrossed(own) ? 1 : 0;
+        for (std::size_t i = 0; i < m_nodes.size(); ++i) {
+            if (i == raw(edge.from) || i == raw(edge.to))
+                continue;
+            if (passesThrough(samples, m_nodes[i], 8))
+                trouble += passesThrough(samples, m_nodes[i], -1) ? 20 : 2;
+            if (isInside(route.label, m_nodes[i], 6))
+                trouble += 5;
+        }
+        for (const Box& label : m_labels) {
+            if (isInside(route.label, {label.centre, label.width + own.width, 2 * kLabelSize}, 2))
                 trouble += 2;
+            if (passesThrough(samples, label, 2))
+                trouble += 1;
+        }
         for (const auto& [state, end] :
              {std::pair(edge.from, route.curve.front()), std::pair(edge.to, route.curve.back())})
             for (const double taken : m_taken[raw(state)])
@@ -131,6 +156,8 @@ private:
     /// For each node, the directions in which something already meets it.
     std::vector<std::vector<double>> m_taken;
     std::vector<Box> m_labels;
+    /// Points along the arcs so far.
+    std::vector<Point> m_lines;
 };
 
 } // namespace

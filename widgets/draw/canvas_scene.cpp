@@ -167,18 +167,22 @@ void paintScene(QPainter& painter, const DrawingEditor& editor, const CanvasMark
     if (const Layout::Route* route = routeOf(figure, selection.link))
         painter.strokePath(pathOf(*route), QPen(glow, 7, Qt::SolidLine, Qt::RoundCap));
     for (const StateId state : selection.states)
-        paintRim(painter, figure.layout.nodes[raw(state)], 0.4);
+        paintRim(painter, figure.layout.nodes[raw(state)], glow);
+    // Under the edges, so that no arrow head is hidden.
+    for (const StateId state : marks.lit.states)
+        if (raw(state) < figure.layout.nodes.size())
+            paintRim(painter, figure.layout.nodes[raw(state)],
+                     blend(theme().surface, theme().group(1), 0.6F));
     for (Diagram::Node& node : figure.diagram.nodes)
         node.dead = node.frontier = marks.faint.contains(node.state);
-    paintFigure(painter, figure, {.highlighted = marks.lit}, theme());
+    paintFigure(painter, figure, {.highlighted = {.edges = marks.lit.edges}}, theme());
     paintCaptions(painter, editor, marks);
 }
 
-void paintRim(QPainter& painter, const Box& state, double strength)
+void paintRim(QPainter& painter, const Box& state, const QColor& colour)
 {
     constexpr double kGrow = kRimOutside / 2;
-    painter.setPen(
-        QPen(blend(theme().surface, theme().accent, static_cast<float>(strength)), kRimOutside - 2));
+    painter.setPen(QPen(colour, kRimOutside - 2));
     painter.setBrush(Qt::NoBrush);
     painter.drawEllipse(rectOf(state).adjusted(-kGrow, -kGrow, kGrow, kGrow));
 }

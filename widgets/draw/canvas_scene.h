@@ -48,7 +48,7 @@ struct CanvasMarks {
 
 void paintScene(QPainter& painter, const DrawingEditor& editor, const CanvasMarks& marks);
 /// The band around a state from which edges are dragged.
-void paintRim(QPainter& painter, const Box& state, double strength);
+void paintRim(QPainter& painter, const Box& state, const QColor& colour);
 void paintPendingEdge(QPainter& painter, const Layout& layout, const PendingEdge& edge);
 
 } // namespace automata

@@ -132,7 +132,7 @@ void DrawPage::restore(const Document& document)
     m_job.cancel();
     m_canvas->editor()->reset(document.drawing);
     m_canvas->fit();
-    m_review->refresh();
+    m_review->restart();
     showStanding();
 }
 
@@ -185,6 +185,8 @@ void DrawPage::replaceDrawing(const QString& what, const Drawing& drawing)
         selection = {};
     });
     m_canvas->fit();
+    if (isVisible())
+        m_canvas->setFocus();
 }
 
 void DrawPage::copyStage(Stage stage)

@@ -188,7 +188,7 @@ void DrawingCanvas::paintEvent(QPaintEvent*)
     painter.setTransform(m_placement);
     const Layout& layout = m_editor->figure()->layout;
     if (const auto state = m_hover.state(); state && raw(*state) < layout.nodes.size())
-        paintRim(painter, layout.nodes[raw(*state)], 0.2);
+        paintRim(painter, layout.nodes[raw(*state)], theme().accentSoft);
     paintScene(painter, *m_editor, m_marks);
     if (m_hover.kind == CanvasHit::Kind::Rim && m_gesture == Gesture::None) {
         painter.setPen(Qt::NoPen);

@@ -52,6 +52,7 @@ ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
         editor->change(tr("Add Trap State"),
                        [this](Drawing& drawing, Selection&) { addTrapState(drawing, m_alphabet); });
         m_canvas->fit();
+        m_canvas->setFocus();
     });
     connect(m_prune, &QPushButton::clicked, this, [editor] {
         editor->change(tr("Remove Unreachable States"), [](Drawing& drawing, Selection& selection) {
@@ -66,6 +67,13 @@ void ReviewPanel::setAlphabet(std::optional<SymbolSet> alphabet)
 {
     if (std::exchange(m_alphabet, std::move(alphabet)) != m_alphabet)
         refresh();
+}
+
+void ReviewPanel::restart()
+{
+    m_word->clear();
+    m_canvas->setMarks({});
+    refresh();
 }
 
 void ReviewPanel::refresh()
@@ -115,7 +123,7 @@ void ReviewPanel::presentWord()
         if (names.size() <= kMostNamed)
             names << (names.size() < kMostNamed ? toQt(stateName(drawing, state)) : "…");
     }
-    const QString word = m_word->text().isEmpty() ? tr("The empty word") : tr("It");
+    const QString word = m_word->text().isEmpty() ? tr("The empty word") : tr("The word");
     m_verdict->setText(drawing.states.empty() ? QString()
                        : accepted             ? tr("✓  %1 is accepted, in %2.").arg(word, names.join(", "))
                        : names.isEmpty()      ? tr("✕  %1 is rejected: no path reads it all.").arg(word)

@@ -23,8 +23,8 @@ public:
     explicit ReviewPanel(DrawingCanvas* canvas, QWidget* parent = nullptr);
 
     void setAlphabet(std::optional<SymbolSet> alphabet);
-    /// Looks at the drawing again.
-    void refresh();
+    /// For another drawing altogether: forgets the word, and looks again.
+    void restart();
     [[nodiscard]] const Review& current() const { return m_outcome.review; }
 
 private:
@@ -35,6 +35,7 @@ private:
         std::set<StateId> reached;
     };
 
+    void refresh();
     void present(Outcome outcome);
     void presentWord();
     void mark();

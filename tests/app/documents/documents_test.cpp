@@ -5,9 +5,11 @@
 #include "core/support/output_file.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/registry.h"
+#include "widgets/check/check_page.h"
 #include "widgets/common/banner.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/draw/drawing_canvas.h"
+#include "widgets/explore/word_bar.h"
 
 #include <QMessageBox>
 #include <QTemporaryDir>
@@ -58,6 +60,21 @@ private slots:
         QCOMPARE(drawing.states.at(0).position, (Point{31, 47.5}));
         QCOMPARE(drawing.notes.at(0), (Drawing::Note{"hello", {5, 90}}));
         QVERIFY(!user.window.session()->isModified());
+    }
+
+    void steppingThroughAnotherSourceChangesNothing()
+    {
+        const WindowDriver user;
+        user.window.session()->begin({.source = {{{"a*"}}}, .page = "check"});
+        auto* check = user.find<CheckPage>();
+        emit check->stepRequested({{{"b+"}}}, "bb");
+        QVERIFY(user.settle());
+        QCOMPARE(user.window.pages()->currentPage(), user.window.explorePage());
+        QCOMPARE(user.find<PatternEdit>()->pattern(), "b+");
+        QCOMPARE(user.display()->wordBar()->position(), 0U);
+        QVERIFY(!user.window.session()->isModified());
+        user.window.pages()->setCurrentWidget(check);
+        QCOMPARE(user.window.workspace()->source()->rules.at(0).text, "a*");
     }
 
     void asksBeforeDiscarding()

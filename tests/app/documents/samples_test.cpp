@@ -43,6 +43,7 @@ private slots:
             QVERIFY(user.settle());
             QCOMPARE(user.window.workspace()->error(), "");
             QCOMPARE(user.window.document().title, example.title);
+            QCOMPARE(user.window.document().page, example.page);
             QVERIFY2(!user.window.session()->isModified(), example.title.c_str());
         }
     }
