@@ -97,6 +97,7 @@ void MainWindow::wireDocument()
     });
     connect(m_patternBar, &PatternBar::blankRequested, this,
             [this] { m_workspace->replaceSource({{Rule()}}); });
+    connect(m_draw, &DrawPage::emptied, m_workspace, &Workspace::goBack);
     connect(m_patternBar, &PatternBar::backRequested, m_workspace, &Workspace::goBack);
 }
 

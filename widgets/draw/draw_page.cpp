@@ -67,6 +67,8 @@ DrawPage::DrawPage(QWidget* parent)
         m_job.cancel(); // It would bring back a drawing from before this edit.
         if (!m_adopting)
             offerDrawing();
+        if (!m_adopting && *m_canvas->editor()->drawing() == Drawing())
+            emit emptied();
         emit documentEdited();
     });
     connect(&m_job, &Job::failed, this, &DrawPage::showFailure);

@@ -42,6 +42,10 @@ public:
     [[nodiscard]] QAction* undoAction() const { return m_undo; }
     [[nodiscard]] QAction* redoAction() const { return m_redo; }
 
+signals:
+    /// An edit has left nothing drawn, as to undo the first one does.
+    void emptied();
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

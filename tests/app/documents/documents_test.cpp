@@ -28,6 +28,9 @@ private slots:
             const WindowDriver user;
             QVERIFY(user.type("xy*"));
             user.window.pages()->setCurrentWidget(user.window.drawPage());
+            QTest::keyClicks(user.window.drawPage()->canvas(), "n");
+            user.window.drawPage()->undoAction()->trigger();
+            QCOMPARE(user.window.workspace()->source()->rules.at(0).text, "xy*");
             QTest::keyClicks(user.window.drawPage()->canvas(), "na");
             user.find<QPlainTextEdit>("notes")->setPlainText("mine");
             QTRY_VERIFY_WITH_TIMEOUT(user.window.isWindowModified(), 30000);
