@@ -75,7 +75,7 @@ public:
                             [pages, i] { pages->setCurrentIndex(i); });
         menu->addSeparator();
         NotesPanel* panel = m_window->notesPanel();
-        QAction* notes = menu->addAction(tr("No&tes"), Qt::Key_F9, panel, &NotesPanel::setOpen);
+        QAction* notes = menu->addAction(tr("Not&es"), Qt::Key_F9, panel, &NotesPanel::setOpen);
         notes->setCheckable(true);
         QObject::connect(panel, &NotesPanel::openChanged, notes, &QAction::setChecked);
         addStages(menu->addMenu(tr("&Stage")));

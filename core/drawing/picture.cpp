@@ -13,6 +13,18 @@ namespace {
 
 constexpr double kHalfTurn = std::numbers::pi;
 
+/// `t` runs from 0 to 1 along a route of one curve.
+Point pointOn(const Layout::Route& route, double t)
+{
+    const std::vector<Point>& p = route.curve;
+    const double s = 1 - t;
+    const auto mix = [&](double Point::* axis) {
+        return s * s * s * p[0].*axis + 3 * s * t * (s * p[1].*axis + t * p[2].*axis) +
+               t * t * t * p[3].*axis;
+    };
+    return {mix(&Point::x), mix(&Point::y)};
+}
+
 /// Points along a route of one curve, a few points of distance apart.
 std::vector<Point> samplesOf(const Layout::Route& route, double spacing)
 {
@@ -20,15 +32,8 @@ std::vector<Point> samplesOf(const Layout::Route& route, double spacing)
     const double length = std::hypot(p[3].x - p[0].x, p[3].y - p[0].y);
     const int steps = static_cast<int>(std::clamp(length / spacing, 12.0, 200.0));
     std::vector<Point> samples;
-    for (int step = 0; step <= steps; ++step) {
-        const double t = static_cast<double>(step) / steps;
-        const double s = 1 - t;
-        const auto mix = [&](double Point::* axis) {
-            return s * s * s * p[0].*axis + 3 * s * t * (s * p[1].*axis + t * p[2].*axis) +
-                   t * t * t * p[3].*axis;
-        };
-        samples.push_back({mix(&Point::x), mix(&Point::y)});
-    }
+    for (int step = 0; step <= steps; ++step)
+        samples.push_back(pointOn(route, static_cast<double>(step) / steps));
     return samples;
 }
 
@@ -78,6 +83,8 @@ public:
         }
         m_taken[raw(edge.from)].push_back(sideOf(edge.from, best.curve.front()));
         m_taken[raw(edge.to)].push_back(sideOf(edge.to, best.curve.back()));
+        if (!isCrowded())
+            slideLabel(best, labelWidth(edge.label));
         m_labels.push_back({best.label, labelWidth(edge.label), kLabelSize});
         if (!isCrowded())
             for (const Point point : samplesOf(best, 12))
@@ -121,13 +128,35 @@ private:
 
     [[nodiscard]] bool isCrossed(const Box& label) const { return passesThrough(m_lines, label, 2); }
 
+    [[nodiscard]] bool meetsLabel(const Box& own) const
+    {
+        return std::ranges::any_of(m_labels, [&](const Box& label) {
+            return isInside(own.centre, {label.centre, label.width + own.width, 2 * kLabelSize}, 2);
+        });
+    }
+
+    /// Moves a label along its edge, out of the way of lines and other labels if there is such a place.
+    void slideLabel(Layout::Route& route, double width) const
+    {
+        const Point middle = pointOn(route, 0.5);
+        for (const double t : {0.5, 0.36, 0.64, 0.24, 0.76}) {
+            const Point point = pointOn(route, t);
+            const Box place{
+                {route.label.x + point.x - middle.x, route.label.y + point.y - middle.y}, width, kLabelSize};
+            if (!isCrossed(place) && !meetsLabel(place)) {
+                route.label = place.centre;
+                return;
+            }
+        }
+    }
+
     [[nodiscard]] double troubleWith(const Diagram::Edge& edge, const Layout::Route& route) const
     {
         if (isCrowded())
             return 0;
         const std::vector<Point> samples = samplesOf(route, 12);
         const Box own{route.label, labelWidth(edge.label), kLabelSize};
-        double trouble = isCrossed(own) ? 1 : 0;
+        double trouble = isCrossed(own) || meetsLabel(own) ? 0.5 : 0;
         for (std::size_t i = 0; i < m_nodes.size(); ++i) {
             if (i == raw(edge.from) || i == raw(edge.to))
                 continue;
@@ -136,12 +165,9 @@ private:
             if (isInside(route.label, m_nodes[i], 6))
                 trouble += 5;
         }
-        for (const Box& label : m_labels) {
-            if (isInside(route.label, {label.centre, label.width + own.width, 2 * kLabelSize}, 2))
-                trouble += 2;
+        for (const Box& label : m_labels)
             if (passesThrough(samples, label, 2))
                 trouble += 1;
-        }
         for (const auto& [state, end] :
              {std::pair(edge.from, route.curve.front()), std::pair(edge.to, route.curve.back())})
             for (const double taken : m_taken[raw(state)])
@@ -216,8 +242,8 @@ Drawing tidied(Drawing drawing, const Control& control)
     }
     for (Drawing::Note& note : drawing.notes) {
         note.position = {kMargin, bottom};
-        bottom += 24 + 16 * static_cast<double>(1 + std::ranges::count(note.text, '\n') +
-                                                std::ssize(note.text) / 40);
+        const auto lines = 1 + std::ranges::count(note.text, '\n') + std::ssize(note.text) / 40;
+        bottom += 24 + 16 * static_cast<double>(lines);
     }
     return drawing;
 }

@@ -90,7 +90,7 @@ public:
                     {}, {{state, edge->to}});
         }
         if (!epsilons.empty())
-            add(Finding::Kind::Nondeterministic, state, "can be left without reading, by ε", {}, epsilons);
+            add(Finding::Kind::Nondeterministic, state, "has an ε-edge", {}, epsilons);
         if (!words.empty())
             add(Finding::Kind::Nondeterministic, state, "has an edge that reads several symbols in a row", {},
                 words);

@@ -169,10 +169,14 @@ void paintScene(QPainter& painter, const DrawingEditor& editor, const CanvasMark
     for (const StateId state : selection.states)
         paintRim(painter, figure.layout.nodes[raw(state)], glow);
     // Under the edges, so that no arrow head is hidden.
-    for (const StateId state : marks.lit.states)
-        if (raw(state) < figure.layout.nodes.size())
-            paintRim(painter, figure.layout.nodes[raw(state)],
-                     blend(theme().surface, theme().group(1), 0.6F));
+    for (const StateId state : marks.lit.states) {
+        if (raw(state) >= figure.layout.nodes.size())
+            continue;
+        const Box& box = figure.layout.nodes[raw(state)];
+        const double grow = selection.states.contains(state) ? 2 * (kRimOutside - 2) : 0;
+        paintRim(painter, {box.centre, box.width + grow, box.height + grow},
+                 blend(theme().surface, theme().group(1), 0.6F));
+    }
     for (Diagram::Node& node : figure.diagram.nodes)
         node.dead = node.frontier = marks.faint.contains(node.state);
     paintFigure(painter, figure, {.highlighted = {.edges = marks.lit.edges}}, theme());

@@ -37,6 +37,8 @@ ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
     m_word->setClearButtonEnabled(true);
     m_verdict->setObjectName("drawnVerdict");
     m_verdict->setWordWrap(true);
+    m_verdict->setAlignment(Qt::AlignTop);
+    m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2); // so that the field stays put
     m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     body()->addWidget(m_list, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_complete, m_prune, m_tagged, m_word, m_verdict})

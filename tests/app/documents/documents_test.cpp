@@ -11,6 +11,9 @@
 #include "widgets/draw/drawing_canvas.h"
 #include "widgets/explore/word_bar.h"
 
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QMessageBox>
 #include <QTemporaryDir>
 
@@ -63,6 +66,12 @@ private slots:
         QCOMPARE(drawing.states.at(0).position, (Point{31, 47.5}));
         QCOMPARE(drawing.notes.at(0), (Drawing::Note{"hello", {5, 90}}));
         QVERIFY(!user.window.session()->isModified());
+
+        QGuiApplication::clipboard()->clear();
+        for (QAction* action : user.window.findChildren<QAction*>())
+            if (action->text() == "Copy &Picture")
+                action->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!QGuiApplication::clipboard()->image().isNull(), 30000);
     }
 
     void steppingThroughAnotherSourceChangesNothing()

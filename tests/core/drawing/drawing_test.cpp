@@ -111,8 +111,8 @@ private slots:
         QCOMPARE(found.summary, "An NFA over a,b");
         QCOMPARE(sentences, QStringList({"q3 has an edge for c, which is not in the alphabet.",
                                          "q2 cannot be reached from an initial state.",
-                                         "q0 has a choice of edges for a.",
-                                         "q1 can be left without reading, by ε.", "q3 has no edge for a."}));
+                                         "q0 has a choice of edges for a.", "q1 has an ε-edge.",
+                                         "q3 has no edge for a."}));
     }
 
     void aTrapStateCompletes()
