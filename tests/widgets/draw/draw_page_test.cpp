@@ -105,6 +105,7 @@ private slots:
         const Point before = *user.drawing().states.at(1).position;
         user.drag(user.at(1), {400, 330});
 
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): undo replaces the original
         const Drawing finished = user.drawing();
         QVERIFY(finished.states.at(0).initial && finished.states.at(1).accepting);
         QVERIFY(finished.states.at(1).position->y > before.y + 50);
