@@ -34,6 +34,7 @@ Built<SubsetDfa> determinize(const Nfa& nfa, const Control& control, const Subse
     };
 
     stateFor(stepper.start());
+    control.advance(1);
     for (std::size_t from = 0; from < subsets.size() && !halt; ++from) {
         const std::size_t known = subsets.size();
         halt = control.halt(0, subsets.bytes() + dfa.accepts.bytes() + known * classes * sizeof(StateId));

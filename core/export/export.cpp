@@ -1,6 +1,6 @@
 #include "core/export/export.h"
 
-#include "core/export/csv.h"
+#include "core/export/table_csv.h"
 #include "core/export/writers.h"
 #include "core/support/wording.h"
 #include "core/view/dot_text.h"
@@ -16,22 +16,6 @@ void writeWholeDot(ExportTask& task)
 {
     constexpr std::size_t kAll = std::numeric_limits<std::size_t>::max();
     task.out.write(dotText(task.diagram(kAll, kAll)));
-}
-
-void writeStageCsv(ExportTask& task)
-{
-    const std::shared_ptr<const Table> table = task.view()->table();
-    std::vector<std::string> fields(1 + table->columns());
-    fields[0] = task.request.stage == Stage::Tree ? "Node" : "State";
-    for (std::size_t column = 1; column < fields.size(); ++column)
-        fields[column] = table->columnTitle(column - 1);
-    task.out.write(csvRow(fields));
-    for (std::size_t row = 0; row < table->rows(); ++row) {
-        fields[0] = table->rowTitle(row);
-        for (std::size_t column = 1; column < fields.size(); ++column)
-            fields[column] = table->cell(row, column - 1);
-        task.out.write(csvRow(fields));
-    }
 }
 
 } // namespace
@@ -64,7 +48,9 @@ Exported exportStage(Analysis analysis, const ExportRequest& request, const Outl
     ExportTask task{std::move(analysis), request, control, {outlet, control}, {}};
     switch (request.format) {
     case Format::Dot: writeWholeDot(task); break;
-    case Format::Csv: writeStageCsv(task); break;
+    case Format::Csv:
+        writeCsvTable(*task.view()->table(), request.stage == Stage::Tree ? "Node" : "State", task.out);
+        break;
     case Format::Svg:
     case Format::Png:
     case Format::Pdf:
