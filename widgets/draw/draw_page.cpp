@@ -13,6 +13,8 @@
 #include <QToolButton>
 #include <QUndoGroup>
 
+#include <utility>
+
 namespace automata {
 namespace {
 

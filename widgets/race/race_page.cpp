@@ -19,6 +19,9 @@
 #include <QTabBar>
 #include <QTimer>
 
+#include <algorithm>
+#include <utility>
+
 namespace automata {
 namespace {
 

@@ -12,6 +12,8 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace automata {
 
 SceneView::SceneView(QWidget* aside, QWidget* parent)
