@@ -68,13 +68,15 @@ public:
                 lanes && lanes->strides() && lanes->strides()->cost() < lanesMustBeat)
                 return withDfa(lanes);
         if (m_tactics.prefilter)
-            return withoutDfa("prefilter", fmt::format("Matches have bytes that are rare in a sample of the "
-                                                       "text. The {} kernel tests {} at each "
-                                                       "place and a lazy DFA checks what passes, for about "
-                                                       "{} a thread; it backs off where that does not pay.",
-                                                       nameOf(m_isa),
-                                                       counted(m_tactics.prefilter->probes().size(), "byte"),
-                                                       speedAt(cost)));
+            return withoutDfa(
+                "prefilter",
+                fmt::format("Matches have bytes that are rare in a sample of the "
+                            "text. The {} kernel tests {} at each "
+                            "place and a lazy DFA checks what passes, for about "
+                            "{} a thread; it backs off where that does not pay.",
+                            nameOf(m_isa),
+                            counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
+                            speedAt(cost)));
         if (m_tactics.streamCost < LazyDfa::kStepCost)
             return withoutDfa(
                 "bit-nfa",

@@ -142,7 +142,7 @@ AUTOMATA_AVX512 const std::uint8_t* findWith(std::span<const Probe> probes, cons
 const std::uint8_t* find(std::span<const Probe> probes, const std::uint8_t* from, const std::uint8_t* end)
 {
     constexpr std::array byCount{findWith<1>, findWith<2>, findWith<3>, findWith<4>};
-    return byCount[probes.size() - 1](probes, from, end);
+    return byCount[std::min(probes.size(), kVectorProbes) - 1](probes, from, end);
 }
 
 } // namespace avx512

@@ -18,8 +18,9 @@ inline constexpr std::size_t kLanes = 8;
 inline constexpr std::size_t kLaneTile = 256;
 
 /// Called for each cache line of a scan, asks for a line 8 KiB on. It takes two pages by turns, because
-/// memory serves two streams about a third faster than one.
-inline void prefetchAhead(const std::uint8_t* at)
+/// memory serves two streams about a third faster than one. GCC takes a call that only prefetches for one
+/// without effect, and drops it unless it is inlined first.
+[[gnu::always_inline]] inline void prefetchAhead(const std::uint8_t* at)
 {
     constexpr std::uintptr_t kPage = 4096;
     const auto address = reinterpret_cast<std::uintptr_t>(at);
@@ -74,7 +75,9 @@ struct Probe {
     std::array<std::uint8_t, 16> byLowNibble{};
     std::array<std::uint8_t, 16> byHighNibble{};
 };
-inline constexpr std::size_t kMaxProbes = 4;
+/// Vectors test this many probes; any further ones are tried only on the starts that pass those.
+inline constexpr std::size_t kVectorProbes = 4;
+inline constexpr std::size_t kMaxProbes = 10;
 
 /// Whether some bucket passes all probes for a match that starts here.
 [[nodiscard]] inline bool passes(std::span<const Probe> probes, const std::uint8_t* start)

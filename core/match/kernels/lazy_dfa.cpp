@@ -89,23 +89,27 @@ std::size_t LazyDfa::walkUntilMatch(Row& row, Bytes bytes)
     return walked;
 }
 
-std::size_t LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::uint64_t& count)
+LazyDfa::Excursion LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::size_t least, std::uint64_t& count)
 {
     Row at = row;
+    bool idle = false;
+    std::uint64_t found = 0;
     std::size_t walked = 0;
-    while (walked < bytes.size()) {
-        const std::uint8_t symbol = m_classOf[bytes[walked++]];
-        Step step = m_steps[raw(at) + symbol];
-        if (step.to == kUnknown) [[unlikely]]
+    for (const Step* steps = m_steps.data(); walked < bytes.size() && (!idle || walked < least); ++walked) {
+        const std::uint8_t symbol = m_classOf[bytes[walked]];
+        Step step = steps[raw(at) + symbol];
+        if (step.to == kUnknown) [[unlikely]] {
             step = discover(at, symbol);
-        count += step.count;
+            steps = m_steps.data();
+        }
+        found += step.count;
+        idle = step.toIdle != 0;
         at = step.to;
-        if (step.toIdle != 0)
-            break;
     }
     m_work += kStepCost * static_cast<double>(walked);
     row = at;
-    return walked;
+    count += found;
+    return {walked, idle};
 }
 
 } // namespace automata

@@ -30,8 +30,13 @@ public:
     /// Walks until the bytes end or work() passes `workLimit`, adds to `count`, and returns how many it
     /// walked.
     std::size_t walk(Row& row, Bytes bytes, std::uint64_t& count, double workLimit);
-    /// Walks at least one byte, and stops as soon as only idle NFA states are active.
-    std::size_t walkUntilIdle(Row& row, Bytes bytes, std::uint64_t& count);
+    struct Excursion {
+        std::size_t walked = 0;
+        bool endedIdle = false;
+    };
+    /// Walks at least `least` bytes, and at least one, and then stops as soon as only idle NFA states are
+    /// active.
+    Excursion walkUntilIdle(Row& row, Bytes bytes, std::size_t least, std::uint64_t& count);
     /// Stops before the first byte that a match ends before.
     std::size_t walkUntilMatch(Row& row, Bytes bytes);
     [[nodiscard]] bool isIdle(Row row) const;

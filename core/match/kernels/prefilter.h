@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/match/kernels/lazy_dfa.h"
+#include "core/match/kernels/probe_choice.h"
 
 namespace automata {
 
-/// A few bytes at fixed distances from the start of every match, chosen for being rare in a sample of the
-/// text. The ways a match can begin are shared out among eight buckets, and one bucket must pass all probes.
+/// Lets a lazy DFA pass over the text in which the probes rule out every match.
 class Prefilter {
 public:
     /// Nothing if the NFA does not search, has ε-edges, can match the empty word, or has no rare bytes.
@@ -23,12 +23,15 @@ public:
     Run skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std::uint64_t& count, double costLimit) const;
 
 private:
-    Prefilter(std::vector<Probe> probes, Isa isa);
+    Prefilter(ProbeChoice choice, Isa isa);
 
     std::vector<Probe> m_probes;
+    std::size_t m_lead;
     const Kernels* m_kernels;
     /// A run from a start that fails the probes is dead after this many bytes.
-    std::size_t m_reach = 0;
+    std::size_t m_reach = kOpeningLength;
+    /// Nanoseconds for each byte passed over.
+    double m_findCost = 0;
 };
 
 } // namespace automata

@@ -160,7 +160,7 @@ StrideTable::StrideTable(const ByteTable& table, const std::vector<std::uint32_t
 
 double StrideTable::cost() const
 {
-    const double step = bytes() <= 64 * kKiB ? 0.35 : 0.45;
+    const double step = bytes() <= 64 * kKiB ? 0.5 : 0.6;
     return step / stride() + m_kernels->foldCost / kWordBytes;
 }
 

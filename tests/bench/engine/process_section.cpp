@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include <fcntl.h>
-#include <spawn.h>
+
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -50,21 +50,22 @@ ProcessRun timeProcess(std::vector<std::string> arguments, int runs)
     std::vector<char*> pointers(arguments.size() + 1, nullptr);
     std::ranges::transform(arguments, pointers.begin(),
                            [](std::string& argument) { return argument.data(); });
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.path.c_str(),
-                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    // A child starts with its parent's peak of memory, so that is set back to what the parent holds now.
-    writeFile("/proc/self/clear_refs", "5");
+
     rusage usage{};
     const double seconds = bestOf(runs, [&] {
-        pid_t child = 0;
+        // A child of posix_spawn() would report this process's peak of memory as its own.
+        const pid_t child = fork();
+        if (child == 0) {
+            dup2(open(output.path.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
+            execvp(pointers.front(), pointers.data());
+            _exit(2);
+        }
         int status = 0;
-        if (posix_spawnp(&child, pointers.front(), &actions, nullptr, pointers.data(), environ) != 0 ||
-            wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status) || WEXITSTATUS(status) > 1)
+        if (child < 0 || wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status) ||
+            WEXITSTATUS(status) > 1)
             throw Error(arguments.front() + " failed.");
     });
-    posix_spawn_file_actions_destroy(&actions);
+
     const std::string printed = readFile(output.path) + " 0";
     return {seconds, static_cast<std::size_t>(usage.ru_maxrss) * kKiB,
             std::stoull(printed.substr(printed.find_first_of("0123456789")))};

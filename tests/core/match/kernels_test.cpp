@@ -122,7 +122,7 @@ private slots:
         QFETCH_GLOBAL(const Isa, isa);
         for (std::size_t length = 0; length < 200; ++length) {
             std::vector<Probe> probes;
-            for (std::size_t i = 0; i <= length % kMaxProbes; ++i) {
+            for (std::size_t i = 0; i <= length % (kVectorProbes + 2); ++i) {
                 ByteLookup buckets{};
                 for (std::size_t n = 0; n < 2 + 60 * i; ++n)
                     buckets[m_random() % 256] |= static_cast<std::uint8_t>(m_random());

@@ -94,6 +94,37 @@ private slots:
         QVERIFY(prefilters > 10);
     }
 
+    void shiftedProbesLoseNoMatch()
+    {
+        unsigned shifted = 0;
+        for (unsigned seed = 0; seed < seedCount(12); ++seed) {
+            RandomCases cases(seed);
+            std::vector<std::string> words(12);
+            for (std::string& word : words)
+                word = static_cast<char>('f' + (&word - words.data())) + std::string(cases.below(15), 'e') +
+                       static_cast<char>('A' + cases.below(26)) + std::to_string(100 + cases.below(900)) +
+                       std::string(cases.below(4), 'e');
+            const auto nfa = leanNfa(*languageOf(words), kScopes[seed % 2], {});
+            const std::string sample = sprinkled(cases, 20'000, {"eeeefghijklmnopq"}, 1);
+            shifted += chooseProbes(*nfa, asBytes(sample)).lead > 0 ? 1 : 0;
+            const NfaMethod method(
+                nfa,
+                {std::make_shared<Prefilter>(Prefilter::build(*nfa, asBytes(sample), Isa::Auto).value())},
+                Isa::Auto);
+            const auto walker = method.walker();
+            words.emplace_back("\n");
+            const std::string text = sprinkled(cases, 2000, words, 1 + 10 * (seed % 8));
+            StateSet expected = method.start();
+            StateSet actual = expected;
+            for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
+                const std::string part = text.substr(at, length = 1 + cases.below(300));
+                QCOMPARE(walker->advance(actual, asBytes(part)), simulate(*nfa, expected, part));
+                QVERIFY(actual == expected);
+            }
+        }
+        QVERIFY(shifted > 3);
+    }
+
     void autoChoosesByPatternAndText_data()
     {
         QTest::addColumn<QString>("pattern");

@@ -118,9 +118,9 @@ private slots:
             const toml::table suite = toml::parse_file(file.path().string());
             for (const toml::node& node : *suite["test"].as_array()) {
                 const SuiteCase test = suiteCaseOf(*node.as_table());
-                const auto fail = [&](const std::string& why) {
-                    failures << QString::fromStdString(file.path().stem().string() + "/" + test.name + ": " +
-                                                       why);
+                const auto fail = [&failures, name = file.path().stem().string() + "/" +
+                                                     test.name](const std::string& why) {
+                    failures << QString::fromStdString(name) + ": " + QString::fromStdString(why);
                 };
                 const auto theirs = re2Spans({test.pattern}, test.options, test.text);
                 if (!test.bounded && theirs && test.asked(*theirs) == test.expected)

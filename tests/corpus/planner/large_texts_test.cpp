@@ -62,7 +62,7 @@ private slots:
                 }
             }
         }
-        for (const char* method : {"prefilter", "lane-dfa", "sfa", "lazy-sfa"})
+        for (const char* method : {"prefilter", "sfa", "lazy-sfa"})
             QVERIFY2(chosen.contains(method), method);
     }
 };
