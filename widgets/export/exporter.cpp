@@ -186,7 +186,7 @@ bool Exporter::eventFilter(QObject* watched, QEvent* event)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     // Queued, so that the menu has gone before a dialog opens.
     const auto add = [&](const QString& title, auto act) {
-        connect(menu->addAction(title), &QAction::triggered, this, act, Qt::QueuedConnection);
+        connect(menu->addAction(title), &QAction::triggered, this, std::move(act), Qt::QueuedConnection);
     };
     if (figure) {
         add(tr("&Copy Picture"), [this, figure] { copy(figure); });

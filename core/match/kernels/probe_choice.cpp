@@ -96,7 +96,7 @@ public:
     [[nodiscard]] ProbeChoice choose() const
     {
         std::vector<std::size_t> shifts(m_profiles.size(), 0);
-        const ProbeChoice plain = chooseWith(shifts);
+        ProbeChoice plain = chooseWith(shifts);
         if (m_profiles.size() <= kBuckets)
             return plain;
         std::ranges::transform(m_profiles, shifts.begin(),

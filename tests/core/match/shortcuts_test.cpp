@@ -181,7 +181,7 @@ private slots:
                                             {"(?s)0{12}.*1{13}", bits},
                                             {"^([0-4]{2}[5-9]{2})*", pairs},
                                             {"^([0-4]{2}[5-9]{2})*", broken},
-                                            {"^([0-4]{2}[5-9]{2})*", pairs + "x" + pairs}}) {
+                                            {"^([0-4]{2}[5-9]{2})*", fmt::format("{0}x{0}", pairs)}}) {
             const auto language = languageOf({pattern});
             for (const Mode mode : {Mode::Whole, Mode::Ends}) {
                 const MatchResult expected = matchText(language, {mode, Engine::Dfa}, text).result;
