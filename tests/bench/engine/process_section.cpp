@@ -114,8 +114,7 @@ void runRipgrep(const Settings& settings)
     for (const Workload& workload : workloads(settings)) {
         if (workload.isGenerated() || workload.patterns.size() > 1)
             continue;
-        const auto compare = [&](std::string_view text, int runs) {
-            file.fill(text);
+        const auto compare = [&](int runs) {
             const ProcessRun ours =
                 timeProcess(matchArguments(workload, Mode::Lines, Engine::Auto, file.path), runs);
             const ProcessRun peer = timeProcess({"rg", "-c", "--no-config", "--no-unicode", "--crlf", "-e",
@@ -124,8 +123,11 @@ void runRipgrep(const Settings& settings)
             expectSame(workload.name, ours.count, peer.count);
             return std::pair(ours.seconds, peer.seconds);
         };
-        const auto [ours, peer] = compare(workload.text(settings.bytes), 7);
-        const auto [oursSmall, peerSmall] = compare(workload.text(1).substr(0, 1000), 50);
+        // The text is freed first, since fork() takes longer the more memory this process holds.
+        file.fill(workload.text(settings.bytes));
+        const auto [ours, peer] = compare(7);
+        file.fill(workload.text(1).substr(0, 1000));
+        const auto [oursSmall, peerSmall] = compare(50);
         ratios.push_back(peer / ours);
         printRow({workload.name, durationText(ours), durationText(peer), times(ratios.back()),
                   durationText(oursSmall), durationText(peerSmall)});
