@@ -94,14 +94,16 @@ void MatchBrowser::fetch(MatchAnchor anchor, bool goThere)
 {
     m_job.start(
         [run = m_run, anchor](const Control& control) {
-            return std::make_shared<const MatchList>(listAround(*run->matcher, *run->input, anchor, run->result->count, control));
+            return std::make_shared<const MatchList>(
+                listAround(*run->matcher, *run->input, anchor, run->result->count, control));
         },
         [this, anchor, goThere](std::shared_ptr<const MatchList> list) {
             setList(std::move(list));
             if (goThere && m_list->holds(anchor.index))
                 goTo(anchor.index);
             else if (const auto from = m_list->within(anchor.offset, ~Offset{0}); !from.empty())
-                m_view->scrollTo(m_model->index(static_cast<int>(from.data() - m_list->matches.data())), QListView::PositionAtTop);
+                m_view->scrollTo(m_model->index(static_cast<int>(from.data() - m_list->matches.data())),
+                                 QListView::PositionAtTop);
         });
 }
 
@@ -115,7 +117,8 @@ void MatchBrowser::updateTitle()
     else if (m_current)
         setTitle(tr("Match %1 of %2").arg(number(*m_current + 1), number(m_list->total)));
     else if (m_list->matches.size() < m_list->total)
-        setTitle(tr("Matches %1–%2").arg(number(m_list->first + 1), number(m_list->first + m_list->matches.size())));
+        setTitle(tr("Matches %1–%2")
+                     .arg(number(m_list->first + 1), number(m_list->first + m_list->matches.size())));
     else
         setTitle(m_run && m_run->result && m_list->total == 0 ? tr("No matches") : tr("Matches"));
 }

@@ -47,14 +47,16 @@ void explainItems(QComboBox& box, const QStringList& tips)
 } // namespace
 
 MatchControls::MatchControls(QWidget* parent)
-    : QWidget(parent),
-      m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Lines"), tr("Whole text"), tr("Match ends"), tr("Matches")})),
-      m_engine(new EnumBox<Engine>(tr("The method of matching"))), m_threads(new QSpinBox), m_chunk(new QComboBox),
+    : QWidget(parent), m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Lines"), tr("Whole text"),
+                                                                        tr("Match ends"), tr("Matches")})),
+      m_engine(new EnumBox<Engine>(tr("The method of matching"))), m_threads(new QSpinBox),
+      m_chunk(new QComboBox),
       m_reduction(new EnumBox<Reduction>(tr("How the summaries of the chunks are joined"))),
       m_trim(new QCheckBox(tr("Ignore final line break"))), m_run(new QPushButton(tr("Run again"))),
       m_cancel(new QPushButton(tr("Cancel")))
 {
-    explainItems(*m_mode, {tr("lines: the lines that hold a match"), tr("whole: is the whole text a word of the language?"),
+    explainItems(*m_mode, {tr("lines: the lines that hold a match"),
+                           tr("whole: is the whole text a word of the language?"),
                            tr("ends: every offset at which a match ends, overlapping ones included"),
                            tr("spans: leftmost matches that do not overlap")});
     explainItems(*m_engine,
@@ -102,7 +104,8 @@ MatchControls::MatchControls(QWidget* parent)
     layout->addWidget(m_run);
     layout->addWidget(m_cancel);
 
-    connect(m_mode, &QComboBox::currentIndexChanged, this, [this] { m_trim->setVisible(mode() == Mode::Whole); });
+    connect(m_mode, &QComboBox::currentIndexChanged, this,
+            [this] { m_trim->setVisible(mode() == Mode::Whole); });
     for (const QComboBox* box : std::initializer_list<QComboBox*>{m_mode, m_engine, m_reduction})
         connect(box, &QComboBox::currentIndexChanged, this, &MatchControls::changed);
     connect(m_engine, &QComboBox::currentIndexChanged, this, [this] { m_engineChosen = true; });

@@ -58,8 +58,9 @@ void MatchRunner::launch()
     m_frames.start(kShortestFrameMilliseconds);
     m_job.stream<FileRunPtr>(
         [request = std::exchange(m_request, {})](const Control& control, const auto& publish) {
-            runSession(request, control,
-                       [&](const FileRun& run) { publish(freedOffThread(std::make_shared<const FileRun>(run))); });
+            runSession(request, control, [&](const FileRun& run) {
+                publish(freedOffThread(std::make_shared<const FileRun>(run)));
+            });
         },
         [this](FileRunPtr run) { take(std::move(run)); });
 }
@@ -77,8 +78,9 @@ void MatchRunner::tick()
     clock.start();
     emit frame();
     if (m_frames.isActive())
-        m_frames.setInterval(static_cast<int>(std::clamp(clock.nsecsElapsed() * kPausePerFrame / 1'000'000,
-                                                         kShortestFrameMilliseconds, kLongestFrameMilliseconds)));
+        m_frames.setInterval(
+            static_cast<int>(std::clamp(clock.nsecsElapsed() * kPausePerFrame / 1'000'000,
+                                        kShortestFrameMilliseconds, kLongestFrameMilliseconds)));
 }
 
 } // namespace automata

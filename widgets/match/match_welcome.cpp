@@ -11,9 +11,10 @@ MatchWelcome::MatchWelcome(QWidget* parent) : Card({}, parent)
     QFont large = heading->font();
     large.setPointSizeF(fontInfo().pointSizeF() * 1.8);
     heading->setFont(large);
-    auto* more = new PlainLabel(tr("Any size, and several at once: text, logs, FASTA, compressed or binary files.\n"
-                                   "Or type a text, to see what each method does with a chunk."),
-                                PlainLabel::Look::Muted);
+    auto* more =
+        new PlainLabel(tr("Any size, and several at once: text, logs, FASTA, compressed or binary files.\n"
+                          "Or type a text, to see what each method does with a chunk."),
+                       PlainLabel::Look::Muted);
     more->setAlignment(Qt::AlignCenter);
 
     auto* buttons = new QHBoxLayout;

@@ -51,8 +51,9 @@ QString paragraphsOf(const std::vector<std::string>& sentences, const QString& s
 } // namespace
 
 RunDetails::RunDetails(QWidget* parent)
-    : QTabWidget(parent), m_plan(detailLabel("planText")), m_heading(detailLabel("storyHeading", PlainLabel::Look::Heading)),
-      m_story(detailLabel("storyText")), m_mapping(new MappingView), m_patterns(new TableView),
+    : QTabWidget(parent), m_plan(detailLabel("planText")),
+      m_heading(detailLabel("storyHeading", PlainLabel::Look::Heading)), m_story(detailLabel("storyText")),
+      m_mapping(new MappingView), m_patterns(new TableView),
       m_countPatterns(new QPushButton(tr("Count each pattern"))), m_files(new TableView)
 {
     setAccessibleName(tr("Details of the run"));
@@ -86,7 +87,8 @@ void RunDetails::showPlan(const FileRunPtr& run)
     const QString memory = toQt(sizeText(run->matcher->bytes()));
     QStringList parts;
     if (run->passedOver)
-        parts << tr("The engine %1 is too large to build while you type.").arg(toQt(nameOf(*run->passedOver)));
+        parts
+            << tr("The engine %1 is too large to build while you type.").arg(toQt(nameOf(*run->passedOver)));
     parts << (run->options.engine == Engine::Auto ? tr("The planner chose %1, whose automata take %2.")
                                                   : tr("The engine is %1, whose automata take %2."))
                  .arg(engine, memory);
@@ -98,7 +100,8 @@ void RunDetails::showStory(const NodeStory& story)
 {
     m_heading->setText(toQt(story.heading));
     m_heading->setVisible(!story.heading.empty());
-    m_story->setText(story.heading.empty() ? tr("Click a chunk or a join to see what it does.") : paragraphsOf(story.lines, "\n"));
+    m_story->setText(story.heading.empty() ? tr("Click a chunk or a join to see what it does.")
+                                           : paragraphsOf(story.lines, "\n"));
     m_mapping->setPicture(story.picture);
     m_mapping->setVisible(!story.picture.states.empty());
 }

@@ -20,7 +20,8 @@ class RunPane : public Card {
 public:
     explicit RunPane(QWidget* parent = nullptr);
 
-    /// Reads the run's counters and journal; null empties the pane. A live frame is painted before this returns.
+    /// Reads the run's counters and journal; null empties the pane. A live frame is painted before this
+    /// returns.
     void present(FileRunPtr run, bool live);
     [[nodiscard]] const ReductionTree& tree() const { return *m_tree; }
     /// Marks a node, without a signal.

@@ -15,7 +15,10 @@ struct TextMarks {
     /// The chosen match or chunk, or the byte at which a whole text died.
     std::optional<Range> focus;
 
-    [[nodiscard]] static Range rangeOf(const Match& match) { return {match.start.value_or(match.end), match.end}; }
+    [[nodiscard]] static Range rangeOf(const Match& match)
+    {
+        return {match.start.value_or(match.end), match.end};
+    }
 };
 
 } // namespace automata

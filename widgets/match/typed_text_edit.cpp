@@ -43,16 +43,26 @@ TypedTextEdit::TypedTextEdit(QWidget* parent) : QPlainTextEdit(parent)
     // A dropped file goes to the window, to be matched.
     setAcceptDrops(false);
     viewport()->setAcceptDrops(false);
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TypedTextEdit::highlight, Qt::QueuedConnection);
-    connect(verticalScrollBar(), &QScrollBar::actionTriggered, this, [this] {
-        const auto offsetAt = [this](QPoint point) { return static_cast<Offset>(characters().left(cursorForPosition(point).position()).toUtf8().size()); };
-        emit scrolledTo(offsetAt({}), offsetAt(viewport()->rect().bottomRight()));
-    }, Qt::QueuedConnection);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TypedTextEdit::highlight,
+            Qt::QueuedConnection);
+    connect(
+        verticalScrollBar(), &QScrollBar::actionTriggered, this,
+        [this] {
+            const auto offsetAt = [this](QPoint point) {
+                return static_cast<Offset>(
+                    characters().left(cursorForPosition(point).position()).toUtf8().size());
+            };
+            emit scrolledTo(offsetAt({}), offsetAt(viewport()->rect().bottomRight()));
+        },
+        Qt::QueuedConnection);
 }
 
 QString TypedTextEdit::characters() const
 {
-    return document()->toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
+    return document()
+        ->toRawText()
+        .replace(QChar::ParagraphSeparator, '\n')
+        .replace(QChar::LineSeparator, '\n');
 }
 
 std::string TypedTextEdit::bytes() const
@@ -78,7 +88,9 @@ void TypedTextEdit::reveal(Offset offset)
 void TypedTextEdit::highlight()
 {
     const std::vector<int> positions = positionsOf(bytes());
-    const auto positionOf = [&](Offset offset) { return positions[std::min<Offset>(offset, positions.size() - 1)]; };
+    const auto positionOf = [&](Offset offset) {
+        return positions[std::min<Offset>(offset, positions.size() - 1)];
+    };
     QList<QTextEdit::ExtraSelection> selections;
     const auto mark = [&](TextMarks::Range range, const QColor& ground) -> QTextCharFormat& {
         QTextCursor cursor(document());
@@ -89,7 +101,8 @@ void TypedTextEdit::highlight()
         return selections.back().format;
     };
     // Where only the end is known, the character before it stands for the match.
-    const auto top = static_cast<Offset>(std::ranges::lower_bound(positions, cursorForPosition({}).position()) - positions.begin());
+    const auto top = static_cast<Offset>(
+        std::ranges::lower_bound(positions, cursorForPosition({}).position()) - positions.begin());
     const auto inSight = m_marks.matches->within(top, ~Offset{0});
     const std::string text = bytes();
     for (const ListedMatch& listed : inSight.first(std::min(inSight.size(), kMostHighlights))) {
@@ -110,11 +123,16 @@ bool TypedTextEdit::canInsertFromMimeData(const QMimeData* source) const
 void TypedTextEdit::insertFromMimeData(const QMimeData* source)
 {
     const QTextCursor cursor = textCursor();
-    if (document()->characterCount() - (cursor.selectionEnd() - cursor.selectionStart()) + source->text().size() <= kLongestTypedText)
+    if (document()->characterCount() - (cursor.selectionEnd() - cursor.selectionStart()) +
+            source->text().size() <=
+        kLongestTypedText)
         QPlainTextEdit::insertFromMimeData(source);
     else
-        QToolTip::showText(mapToGlobal(cursorRect().bottomLeft()),
-                           tr("Nothing was pasted: this box holds %L1 characters. Save the text and drop the file here.").arg(kLongestTypedText), this);
+        QToolTip::showText(
+            mapToGlobal(cursorRect().bottomLeft()),
+            tr("Nothing was pasted: this box holds %L1 characters. Save the text and drop the file here.")
+                .arg(kLongestTypedText),
+            this);
 }
 
 void TypedTextEdit::changeEvent(QEvent* event)

@@ -18,7 +18,8 @@ public:
     void announce(const QString& headline);
 
 private:
-    [[nodiscard]] static QString headlineOf(const MatchRunner& runner, const FileRunPtr& run, std::size_t inputs);
+    [[nodiscard]] static QString headlineOf(const MatchRunner& runner, const FileRunPtr& run,
+                                            std::size_t inputs);
     [[nodiscard]] static QString figuresOf(const FileRun& run);
     [[nodiscard]] static QString speedUpOf(const FileRun& run, bool running);
 

@@ -42,8 +42,8 @@ bool MatchList::covers(Offset begin, Offset end) const
 
 std::span<const ListedMatch> MatchList::within(Offset begin, Offset end) const
 {
-    const auto from =
-        std::ranges::partition_point(matches, [&](const ListedMatch& each) { return each.match.end < begin; });
+    const auto from = std::ranges::partition_point(
+        matches, [&](const ListedMatch& each) { return each.match.end < begin; });
     return {from, std::partition_point(from, matches.end(), [&](const ListedMatch& each) {
                 return each.match.start.value_or(each.match.end) <= end;
             })};
@@ -70,7 +70,8 @@ MatchList MatchCollector::list(const Input& input, std::uint64_t total, const Co
     return list;
 }
 
-MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anchor, std::uint64_t total, const Control& control)
+MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anchor, std::uint64_t total,
+                     const Control& control)
 {
     MatchCollector collector(anchor);
     std::stop_source enough;

@@ -55,7 +55,8 @@ private:
     std::deque<Match> m_kept;
 };
 
-/// Scans again, until the list is full. That takes longer the more of the `total` matches come before the anchor.
+/// Scans again, until the list is full. That takes longer the more of the `total` matches come before the
+/// anchor.
 [[nodiscard]] MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anchor,
                                    std::uint64_t total, const Control& control);
 

@@ -47,18 +47,18 @@ void addJoins(ReductionTree& tree, std::vector<Timeline::Join>& joins)
             continue;
         const ReductionTree::Node& one = tree.nodes[left->second];
         const ReductionTree::Node& other = tree.nodes[right->second];
-        ReductionTree::Node node{
-            .first = join.first,
-            .last = join.last,
-            .level = tree.kind == Reduction::Tree ? std::max(one.level, other.level) + 1 : 1,
-            .left = left->second,
-            .right = right->second,
-            .begin = one.begin,
-            .end = other.end,
-            .thread = join.thread,
-            .finished = join.finished,
-            .picture = std::move(join.picture),
-            .count = one.count + other.count};
+        ReductionTree::Node node{.first = join.first,
+                                 .last = join.last,
+                                 .level =
+                                     tree.kind == Reduction::Tree ? std::max(one.level, other.level) + 1 : 1,
+                                 .left = left->second,
+                                 .right = right->second,
+                                 .begin = one.begin,
+                                 .end = other.end,
+                                 .thread = join.thread,
+                                 .finished = join.finished,
+                                 .picture = std::move(join.picture),
+                                 .count = one.count + other.count};
         if (one.route && other.route)
             node.route = {one.route->from, other.route->to};
         tree.levels = std::max(tree.levels, node.level + 1);
@@ -102,7 +102,9 @@ std::vector<ThreadWork> workAt(const ReductionTree& tree, double moment)
 
 ReplayMoment replayAt(const ReductionTree& tree, double secondsPlayed)
 {
-    const auto slowdownOf = [](double real, double shown) { return std::max(2.0, shown / std::max(real, 1e-9)); };
+    const auto slowdownOf = [](double real, double shown) {
+        return std::max(2.0, shown / std::max(real, 1e-9));
+    };
     const double scan = slowdownOf(tree.scanEnd, 5);
     if (secondsPlayed < scan * tree.scanEnd)
         return {secondsPlayed / scan, scan};

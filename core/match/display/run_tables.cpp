@@ -25,10 +25,12 @@ std::shared_ptr<const Table> patternCountsTable(const std::vector<std::shared_pt
     if (!language)
         return nullptr;
     std::ranges::stable_sort(*counts, std::greater(), &Counted::first);
-    return stateTable(
-        counts->size(), [counts](StateId row) { return std::to_string(raw((*counts)[row].second)); },
-        {oneColumn("Count", [counts](StateId row) { return withCommas((*counts)[row].first); }),
-         oneColumn("Pattern", [counts, language](StateId row) { return patternTitle(*language, (*counts)[row].second); })});
+    return stateTable(counts->size(),
+                      [counts](StateId row) { return std::to_string(raw((*counts)[row].second)); },
+                      {oneColumn("Count", [counts](StateId row) { return withCommas((*counts)[row].first); }),
+                       oneColumn("Pattern", [counts, language](StateId row) {
+                           return patternTitle(*language, (*counts)[row].second);
+                       })});
 }
 
 std::shared_ptr<const Table> fileResultsTable(const std::vector<std::shared_ptr<const FileRun>>& runs)
