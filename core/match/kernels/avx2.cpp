@@ -146,8 +146,8 @@ AUTOMATA_AVX2 std::uint64_t countBits(const Word* bits, std::size_t words)
 }
 
 template <std::size_t Count>
-AUTOMATA_AVX2 const std::uint8_t* findWith(std::span<const Probe> probes, const std::uint8_t* from,
-                                           const std::uint8_t* end)
+AUTOMATA_AVX2 std::size_t siftWith(std::span<const Probe> probes, const std::uint8_t* text, std::size_t words,
+                                   SiftedWord* sifted)
 {
     struct {
         __m256i low, high;
@@ -156,35 +156,40 @@ AUTOMATA_AVX2 const std::uint8_t* findWith(std::span<const Probe> probes, const 
     for (std::size_t i = 0; i < Count; ++i)
         tests[i] = {loadTable(probes[i].byLowNibble.data()), loadTable(probes[i].byHighNibble.data()),
                     probes[i].offset};
-    for (; end - from >= 32; from += 32) {
-        prefetchAhead(from);
-        __m256i buckets = _mm256_set1_epi8(-1);
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < words * kWordBytes; at += kWordBytes) {
+        prefetchAhead(text + at);
+        Word failing = 0;
+#pragma GCC unroll 2
+        for (std::size_t half = 0; half < kWordBytes; half += 32) {
+            __m256i buckets = _mm256_set1_epi8(-1);
 #pragma GCC unroll 4
-        for (const auto& test : tests) {
-            const __m256i bytes = load(from + test.offset);
-            buckets = _mm256_and_si256(
-                buckets, _mm256_and_si256(
-                             _mm256_shuffle_epi8(test.low, _mm256_and_si256(bytes, _mm256_set1_epi8(0x0F))),
-                             _mm256_shuffle_epi8(test.high, highNibbles(bytes))));
+            for (const auto& test : tests) {
+                const __m256i bytes = load(text + at + half + test.offset);
+                buckets = _mm256_and_si256(
+                    buckets, _mm256_and_si256(_mm256_shuffle_epi8(
+                                                  test.low, _mm256_and_si256(bytes, _mm256_set1_epi8(0x0F))),
+                                              _mm256_shuffle_epi8(test.high, highNibbles(bytes))));
+            }
+            failing |= Word{equalBytes(buckets, _mm256_setzero_si256())} << half;
         }
-        for (std::uint32_t starts = ~equalBytes(buckets, _mm256_setzero_si256()); starts != 0;
-             starts &= starts - 1)
-            if (const std::uint8_t* start = from + std::countr_zero(starts); passes(probes, start))
-                return start;
+        sifted[count] = {~failing, at};
+        count += ~failing != 0 ? 1 : 0;
     }
-    return kScalarKernels.find(probes, from, end);
+    return count;
 }
 
-const std::uint8_t* find(std::span<const Probe> probes, const std::uint8_t* from, const std::uint8_t* end)
+std::size_t sift(std::span<const Probe> probes, const std::uint8_t* text, std::size_t words,
+                 SiftedWord* sifted)
 {
-    constexpr std::array byCount{findWith<1>, findWith<2>, findWith<3>, findWith<4>};
-    return byCount[std::min(probes.size(), kVectorProbes) - 1](probes, from, end);
+    constexpr std::array byCount{siftWith<1>, siftWith<2>, siftWith<3>, siftWith<4>};
+    return byCount[std::min(probes.size(), kVectorProbes) - 1](probes, text, words, sifted);
 }
 
 } // namespace avx2
 } // namespace
 
-const Kernels kAvx2Kernels{avx2::fold, avx2::mark, avx2::shift, avx2::countBits, avx2::find, 2, 0.9, 0.11};
+const Kernels kAvx2Kernels{avx2::fold, avx2::mark, avx2::shift, avx2::countBits, avx2::sift, 2, 0.9, 0.11};
 
 } // namespace automata
 

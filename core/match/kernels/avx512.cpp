@@ -114,8 +114,8 @@ AUTOMATA_AVX512 std::uint64_t countBits(const Word* bits, std::size_t words)
 }
 
 template <std::size_t Count>
-AUTOMATA_AVX512 const std::uint8_t* findWith(std::span<const Probe> probes, const std::uint8_t* from,
-                                             const std::uint8_t* end)
+AUTOMATA_AVX512 std::size_t siftWith(std::span<const Probe> probes, const std::uint8_t* text,
+                                     std::size_t words, SiftedWord* sifted)
 {
     struct {
         __m512i low, high;
@@ -124,32 +124,34 @@ AUTOMATA_AVX512 const std::uint8_t* findWith(std::span<const Probe> probes, cons
     for (std::size_t i = 0; i < Count; ++i)
         tests[i] = {_mm512_loadu_si512(probes[i].byLowSeven.data()),
                     _mm512_loadu_si512(probes[i].byLowSeven.data() + 64), probes[i].offset};
-    for (; end - from >= 64; from += 64) {
-        prefetchAhead(from);
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < words * kWordBytes; at += kWordBytes) {
+        prefetchAhead(text + at);
         __m512i buckets = _mm512_set1_epi8(-1);
 #pragma GCC unroll 4
         for (const auto& test : tests)
             buckets = _mm512_and_si512(
                 buckets,
-                _mm512_permutex2var_epi8(test.low, _mm512_loadu_si512(from + test.offset), test.high));
-        for (Word starts = _mm512_test_epi8_mask(buckets, buckets); starts != 0; starts &= starts - 1)
-            if (const std::uint8_t* start = from + std::countr_zero(starts); passes(probes, start))
-                return start;
+                _mm512_permutex2var_epi8(test.low, _mm512_loadu_si512(text + at + test.offset), test.high));
+        const Word starts = _mm512_test_epi8_mask(buckets, buckets);
+        sifted[count] = {starts, at};
+        count += starts != 0 ? 1 : 0;
     }
-    return kScalarKernels.find(probes, from, end);
+    return count;
 }
 
-const std::uint8_t* find(std::span<const Probe> probes, const std::uint8_t* from, const std::uint8_t* end)
+std::size_t sift(std::span<const Probe> probes, const std::uint8_t* text, std::size_t words,
+                 SiftedWord* sifted)
 {
-    constexpr std::array byCount{findWith<1>, findWith<2>, findWith<3>, findWith<4>};
-    return byCount[std::min(probes.size(), kVectorProbes) - 1](probes, from, end);
+    constexpr std::array byCount{siftWith<1>, siftWith<2>, siftWith<3>, siftWith<4>};
+    return byCount[std::min(probes.size(), kVectorProbes) - 1](probes, text, words, sifted);
 }
 
 } // namespace avx512
 } // namespace
 
 const Kernels kAvx512Kernels{avx512::fold, avx512::mark, avx512::shift, avx512::countBits,
-                             avx512::find, 0.8,          0.4,           0.06};
+                             avx512::sift, 0.8,          0.4,           0.06};
 
 } // namespace automata
 

@@ -88,6 +88,12 @@ inline constexpr std::size_t kMaxProbes = 10;
     return buckets != 0;
 }
 
+/// The starts that may pass, among the 64 from byte `at` on.
+struct SiftedWord {
+    Word starts;
+    std::size_t at;
+};
+
 /// The inner loops, once for each instruction set. All give the same results as the scalar ones.
 struct Kernels {
     /// Folds kLaneTile bytes of each lane into `symbols`, lane after lane, which is aligned to 64 bytes. Lane
@@ -102,10 +108,11 @@ struct Kernels {
     bool (*shift)(const Word* from, bool carry, const Word* marks, std::size_t words, Word* to, bool add);
     std::uint64_t (*countBits)(const Word* bits, std::size_t words);
 
-    /// The first start in [from, end) that passes the probes, or `end`. The probes' bytes must be readable
-    /// for all of them.
-    const std::uint8_t* (*find)(std::span<const Probe> probes, const std::uint8_t* from,
-                                const std::uint8_t* end);
+    /// Tests the starts in `words` times 64 bytes, and lists in order the words in which some may pass the
+    /// probes; it may err towards passing. Returns how many there are. With vectors no branch depends on the
+    /// text, so the loads stay in flight. The probes' bytes must be readable for all starts.
+    std::size_t (*sift)(std::span<const Probe> probes, const std::uint8_t* text, std::size_t words,
+                        SiftedWord* sifted);
 
     /// Nanoseconds that fold() and mark() take for 64 bytes, and shift() for a word, for the planner.
     double foldCost, markCost, shiftCost;

@@ -3,6 +3,7 @@
 #include "core/automata/subsets.h"
 #include "core/input/text.h"
 #include "core/match/kernels/kernels.h"
+#include "core/match/kernels/literal_run.h"
 #include "core/support/interner.h"
 
 namespace automata {
@@ -32,6 +33,8 @@ public:
     std::size_t walk(Row& row, Bytes bytes, std::uint64_t& count, double workLimit);
     struct Excursion {
         std::size_t walked = 0;
+        /// Fewer than the bytes where it passed over a literal at once.
+        std::size_t steps = 0;
         bool endedIdle = false;
     };
     /// Walks at least `least` bytes, and at least one, and then stops as soon as only idle NFA states are
@@ -46,27 +49,41 @@ public:
     static constexpr double kStepCost = 1.6;
 
 private:
+    static constexpr Row kUnknown{0xFFFF'FFFF};
     struct Step {
         Row to;
-        std::uint32_t count : 31;
+        std::uint32_t count : 30;
         std::uint32_t toIdle : 1;
+        /// Set until its target is known to have no leap.
+        std::uint32_t mayLeap : 1;
     };
-    static constexpr Row kUnknown{0xFFFF'FFFF};
+    /// A literal that a state expects, and what walking it does, once the text has led through it.
+    struct Leap {
+        LiteralRun literal;
+        Row to = kUnknown;
+        std::uint64_t count = 0;
+    };
 
     [[nodiscard]] bool isFull() const
     {
-        return m_subsets.bytes() + m_steps.size() * sizeof(Step) > m_maxBytes;
+        return m_subsets.bytes() + m_steps.size() * sizeof(Step) + m_leaps.size() * sizeof(Leap) > m_maxBytes;
     }
     [[nodiscard]] std::uint32_t countBefore(Row row, std::uint8_t symbol);
     Step discover(Row from, std::uint8_t symbol);
+    /// Passes over the literal that the row expects, if `bytes` begin with it, and returns its length or 0.
+    /// Nothing if the row expects none.
+    std::optional<std::size_t> leap(Row& row, Bytes bytes, std::uint64_t& count);
 
     const Nfa& m_nfa;
     std::size_t m_maxBytes;
     ByteLookup m_classOf;
     std::uint32_t m_classes;
     SubsetStepper m_stepper;
+    std::vector<LiteralRun::ByteTest> m_byteTests;
     Interner<StateId, StateId> m_subsets;
     std::vector<Step> m_steps;
+    /// By state, filled as they are asked for.
+    IdVector<StateId, std::optional<Leap>> m_leaps;
     StateSet m_successor;
     double m_work = 0;
 };

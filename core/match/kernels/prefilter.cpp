@@ -1,4 +1,5 @@
 #include "core/match/kernels/prefilter.h"
+#include "core/match/kernels/candidates.h"
 
 #include <algorithm>
 #include <limits>
@@ -37,6 +38,7 @@ Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std
     constexpr double kCredit = 4000;
     constexpr std::size_t kLongestWalk = 1024;
     const std::size_t lastPlace = bytes.size() - std::min(bytes.size(), m_reach);
+    Candidates candidates(*m_kernels, m_probes, bytes.data(), lastPlace);
     Run run;
     // The DFA must be shown every byte before this one, as a match may start there.
     std::size_t owed = m_lead;
@@ -44,8 +46,7 @@ Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std
          run.walked < lastPlace && run.work < kCredit + costLimit * static_cast<double>(run.walked);) {
         if (idle && run.walked >= owed) {
             const std::size_t from = run.walked - m_lead;
-            const auto place = static_cast<std::size_t>(
-                m_kernels->find(m_probes, &bytes[from], &bytes[lastPlace]) - bytes.data());
+            const std::size_t place = candidates.next(from);
             run.work += kCandidateCost + m_findCost * static_cast<double>(place - from);
             // The byte before the place decides which idle state is active. Runs from the starts passed over
             // are left out; they die unseen within m_reach bytes.
@@ -54,11 +55,11 @@ Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std
             owed = place + m_lead + 1;
         }
         const Bytes next = bytes.subspan(run.walked, std::min(kLongestWalk, bytes.size() - run.walked));
-        const auto [walked, endedIdle] =
+        const auto [walked, steps, endedIdle] =
             dfa.walkUntilIdle(row, next, owed - std::min(owed, run.walked), count);
         idle = endedIdle;
         run.walked += walked;
-        run.work += LazyDfa::kStepCost * static_cast<double>(walked);
+        run.work += LazyDfa::kStepCost * static_cast<double>(steps);
     }
     const Bytes tail = bytes.subspan(run.walked, std::min(m_reach, bytes.size() - run.walked));
     run.walked += dfa.walk(row, tail, count, std::numeric_limits<double>::infinity());

@@ -65,18 +65,26 @@ std::uint64_t countBits(const Word* bits, std::size_t words)
     return count;
 }
 
-const std::uint8_t* find(std::span<const Probe> probes, const std::uint8_t* from, const std::uint8_t* end)
+std::size_t sift(std::span<const Probe> probes, const std::uint8_t* text, std::size_t words,
+                 SiftedWord* sifted)
 {
     const Probe& rarest = probes.front();
-    while (from != end && (rarest.buckets[from[rarest.offset]] == 0 || !passes(probes, from)))
-        ++from;
-    return from;
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < words * kWordBytes; at += kWordBytes) {
+        Word starts = 0;
+        for (std::size_t i = 0; i < kWordBytes; ++i)
+            if (rarest.buckets[text[at + i + rarest.offset]] != 0 && passes(probes, text + at + i))
+                starts |= Word{1} << i;
+        sifted[count] = {starts, at};
+        count += starts != 0 ? 1 : 0;
+    }
+    return count;
 }
 
 } // namespace scalar
 } // namespace
 
-const Kernels kScalarKernels{scalar::fold, scalar::mark, scalar::shift, scalar::countBits, scalar::find, 22,
+const Kernels kScalarKernels{scalar::fold, scalar::mark, scalar::shift, scalar::countBits, scalar::sift, 22,
                              22,           0.4};
 
 } // namespace automata

@@ -42,6 +42,10 @@ struct Workload {
 /// The least time of some runs, in seconds; it stops early once the runs have taken a second.
 [[nodiscard]] double bestOf(int runs, const std::function<void()>& work);
 
+/// bestOf() for several pieces of work, taken in turns, so that a slow spell of the machine falls on all
+/// alike.
+[[nodiscard]] std::vector<double> bestInTurns(int rounds, const std::vector<std::function<void()>>& works);
+
 struct Measured {
     std::uint64_t count = 0;
     /// Bytes a second in the best scan.

@@ -8,16 +8,27 @@
 
 namespace automata::bench {
 
-double bestOf(int runs, const std::function<void()>& work)
+std::vector<double> bestInTurns(int rounds, const std::vector<std::function<void()>>& works)
 {
-    const Stopwatch all;
-    double best = HUGE_VAL;
-    for (int run = 0; run < runs && all.seconds() < 1; ++run) {
-        const Stopwatch clock;
-        work();
-        best = std::min(best, clock.seconds());
+    std::vector<double> best(works.size(), HUGE_VAL);
+    std::vector<double> spent(works.size(), 0);
+    for (int round = 0; round < rounds; ++round) {
+        for (std::size_t i = 0; i < works.size(); ++i) {
+            if (spent[i] >= 1)
+                continue;
+            const Stopwatch clock;
+            works[i]();
+            const double seconds = clock.seconds();
+            best[i] = std::min(best[i], seconds);
+            spent[i] += seconds;
+        }
     }
     return best;
+}
+
+double bestOf(int runs, const std::function<void()>& work)
+{
+    return bestInTurns(runs, {work}).front();
 }
 
 Measured measure(const std::shared_ptr<const Language>& language, const MatchOptions& options,

@@ -1,10 +1,13 @@
 #include "core/support/error.h"
+#include "core/support/parallel.h"
 #include "core/support/wording.h"
 #include "tests/bench/engine/bench.h"
 
 #include <fmt/core.h>
 #include <hs.h>
 
+#include <algorithm>
+#include <atomic>
 #include <cstring>
 
 namespace automata::bench {
@@ -28,82 +31,114 @@ __attribute__((target_clones("avx512f", "avx2", "default"))) std::uint64_t sumOf
     return sum[0] + sum[1] + sum[2] + sum[3] + sum[4] + sum[5] + sum[6] + sum[7];
 }
 
-double readSpeed(std::string_view text)
+void readMemory(std::string_view text, int threads)
 {
-    volatile std::uint64_t kept = 0;
-    return static_cast<double>(text.size()) /
-           bestOf(5, [&] { kept = kept + sumOfMemory(text.data(), text.size()); });
+    const std::size_t piece = text.size() / 32;
+    std::atomic<std::uint64_t> kept = 0;
+    parallelFor(threads, 32,
+                [&](std::size_t i, int) { kept += sumOfMemory(text.data() + i * piece, piece); });
 }
 
-Measured measureVectorscan(const Workload& workload, std::string_view text)
-{
-    std::vector<std::string> patterns = workload.patterns;
-    std::vector<const char*> expressions;
-    std::vector<unsigned> ids;
-    for (std::string& pattern : patterns) {
-        if (workload.mode == Mode::Whole)
-            pattern = fmt::format("\\A(?:{})\\z", pattern);
-        ids.push_back(static_cast<unsigned>(expressions.size()));
-        expressions.push_back(pattern.c_str());
+class Vectorscan {
+public:
+    explicit Vectorscan(const Workload& workload)
+    {
+        std::vector<std::string> patterns = workload.patterns;
+        std::vector<const char*> expressions;
+        std::vector<unsigned> ids;
+        for (std::string& pattern : patterns) {
+            if (workload.mode == Mode::Whole)
+                pattern = fmt::format("\\A(?:{})\\z", pattern);
+            ids.push_back(static_cast<unsigned>(expressions.size()));
+            expressions.push_back(pattern.c_str());
+        }
+        const std::vector<unsigned> flags(ids.size(), HS_FLAG_ALLOWEMPTY);
+        hs_compile_error_t* error = nullptr;
+        const Stopwatch clock;
+        if (hs_compile_multi(expressions.data(), flags.data(), ids.data(), static_cast<unsigned>(ids.size()),
+                             HS_MODE_BLOCK, nullptr, &m_database, &error) != HS_SUCCESS)
+            throw Error(fmt::format("Vectorscan refuses {}: {}", workload.name, error->message));
+        m_buildSeconds = clock.seconds();
+        hs_alloc_scratch(m_database, &m_scratch);
     }
-    const std::vector<unsigned> flags(ids.size(), HS_FLAG_ALLOWEMPTY);
-    hs_database_t* database = nullptr;
-    hs_compile_error_t* error = nullptr;
-    const Stopwatch clock;
-    if (hs_compile_multi(expressions.data(), flags.data(), ids.data(), static_cast<unsigned>(ids.size()),
-                         HS_MODE_BLOCK, nullptr, &database, &error) != HS_SUCCESS)
-        throw Error(fmt::format("Vectorscan refuses {}: {}", workload.name, error->message));
-    Measured measured{.buildSeconds = clock.seconds()};
-    hs_scratch_t* scratch = nullptr;
-    hs_alloc_scratch(database, &scratch);
-    const auto onMatch = [](unsigned, unsigned long long, unsigned long long, unsigned, void* count) {
-        ++*static_cast<std::uint64_t*>(count);
-        return 0;
-    };
-    measured.speed = static_cast<double>(text.size()) / bestOf(5, [&] {
-                         measured.count = 0;
-                         hs_scan(database, text.data(), static_cast<unsigned>(text.size()), 0, scratch,
-                                 onMatch, &measured.count);
-                     });
-    hs_free_scratch(scratch);
-    hs_free_database(database);
-    return measured;
+    ~Vectorscan()
+    {
+        hs_free_scratch(m_scratch);
+        hs_free_database(m_database);
+    }
+    Vectorscan(const Vectorscan&) = delete;
+    Vectorscan& operator=(const Vectorscan&) = delete;
+
+    [[nodiscard]] double buildSeconds() const { return m_buildSeconds; }
+    [[nodiscard]] std::uint64_t count(std::string_view text) const
+    {
+        const auto onMatch = [](unsigned, unsigned long long, unsigned long long, unsigned, void* found) {
+            ++*static_cast<std::uint64_t*>(found);
+            return 0;
+        };
+        std::uint64_t found = 0;
+        hs_scan(m_database, text.data(), static_cast<unsigned>(text.size()), 0, m_scratch, onMatch, &found);
+        return found;
+    }
+
+private:
+    hs_database_t* m_database = nullptr;
+    hs_scratch_t* m_scratch = nullptr;
+    double m_buildSeconds = 0;
+};
+
+/// Bytes a second.
+struct ScanSpeeds {
+    double one, two, narrow, textbook, peer, read, readOnTwo;
+};
+
+ScanSpeeds scanRow(const Workload& workload, std::size_t bytes)
+{
+    const auto language = workload.language();
+    const Input input = typedInput(workload.text(bytes));
+    std::vector<std::uint8_t> unused;
+    const std::string_view text = asChars(input.text->read(0, input.text->size(), unused));
+    const Matcher widest(language, {workload.mode}, input, {.threads = 1});
+    const Matcher narrow(language,
+                         {.mode = workload.mode, .isa = isSupported(Isa::Avx2) ? Isa::Avx2 : Isa::Scalar},
+                         input, {.threads = 1});
+    const Vectorscan peer(workload);
+    const Measured textbook = measure(language, {workload.mode, Engine::Dfa}, input);
+    const auto check = [&](std::uint64_t count) { expectSame(workload.name, count, textbook.count); };
+    const std::vector<double> seconds = bestInTurns(
+        25, {[&] { check(widest.scan(input, {.threads = 1}).count); },
+             [&] { check(widest.scan(input, {.threads = 2}).count); },
+             [&] { check(narrow.scan(input, {.threads = 1}).count); }, [&] { check(peer.count(text)); },
+             [&] { readMemory(text, 1); }, [&] { readMemory(text, 2); }});
+    const auto speed = [&](std::size_t i) { return static_cast<double>(text.size()) / seconds[i]; };
+    const ScanSpeeds speeds{speed(0), speed(1), speed(2), textbook.speed, speed(3), speed(4), speed(5)};
+    printRow({workload.name, widest.engine(), durationText(widest.buildSeconds()), gigabytes(speeds.one),
+              gigabytes(speeds.two), gigabytes(speeds.narrow), gigabytes(speeds.textbook),
+              gigabytes(speeds.peer), durationText(peer.buildSeconds()), gigabytes(speeds.read),
+              times(speeds.one / speeds.peer), times(speeds.one / speeds.textbook),
+              times(speeds.two / speeds.one), fmt::format("{:.0f}%", 100 * speeds.one / speeds.read)});
+    return speeds;
 }
 
 void runScan(const Settings& settings)
 {
     printHeader({"workload", "method", "build", "1 thread", "2 threads", "AVX2", "`dfa`", "Vectorscan",
                  "its build", "read", "to Vectorscan", "to `dfa`", "2 to 1", "to read"});
-    std::vector<double> toVectorscan, twoToVectorscan, twoToOne, narrowToWide;
-    for (const Workload& workload : workloads(settings)) {
-        const auto language = workload.language();
-        const Input input = typedInput(workload.text(settings.bytes));
-        std::vector<std::uint8_t> unused;
-        const std::string_view text = asChars(input.text->read(0, input.text->size(), unused));
-        const Measured one = measure(language, {workload.mode}, input);
-        const Measured two = measure(language, {workload.mode}, input, 2);
-        const Measured narrow =
-            measure(language,
-                    {.mode = workload.mode, .isa = isSupported(Isa::Avx2) ? Isa::Avx2 : Isa::Scalar}, input);
-        const Measured textbook = measure(language, {workload.mode, Engine::Dfa}, input);
-        const Measured peer = measureVectorscan(workload, text);
-        const double read = readSpeed(text);
-        for (const Measured* other : {&two, &narrow, &textbook, &peer})
-            expectSame(workload.name, one.count, other->count);
-        toVectorscan.push_back(one.speed / peer.speed);
-        twoToVectorscan.push_back(two.speed / peer.speed);
-        twoToOne.push_back(two.speed / one.speed);
-        narrowToWide.push_back(narrow.speed / one.speed);
-        printRow({workload.name, one.engine, durationText(one.buildSeconds), gigabytes(one.speed),
-                  gigabytes(two.speed), gigabytes(narrow.speed), gigabytes(textbook.speed),
-                  gigabytes(peer.speed), durationText(peer.buildSeconds), gigabytes(read),
-                  times(toVectorscan.back()), times(one.speed / textbook.speed), times(twoToOne.back()),
-                  fmt::format("{:.0f}%", 100 * one.speed / read)});
-    }
-    fmt::print("\nOne thread to Vectorscan: {}.\nTwo threads to Vectorscan: {}.\nTwo threads to one: "
-               "{}.\nAVX2 to the widest kernel: {}.\n",
-               meanAndLeast(toVectorscan), meanAndLeast(twoToVectorscan), meanAndLeast(twoToOne),
-               meanAndLeast(narrowToWide));
+    std::vector<ScanSpeeds> rows;
+    for (const Workload& workload : workloads(settings))
+        rows.push_back(scanRow(workload, settings.bytes));
+    const auto compare = [&](const char* title, double ScanSpeeds::* above, double ScanSpeeds::* below) {
+        std::vector<double> ratios(rows.size());
+        std::ranges::transform(rows, ratios.begin(),
+                               [&](const ScanSpeeds& row) { return row.*above / row.*below; });
+        fmt::print("{}: {}.\n", title, meanAndLeast(ratios));
+    };
+    fmt::print("\n");
+    compare("One thread to Vectorscan", &ScanSpeeds::one, &ScanSpeeds::peer);
+    compare("Two threads to Vectorscan", &ScanSpeeds::two, &ScanSpeeds::peer);
+    compare("Two threads to one", &ScanSpeeds::two, &ScanSpeeds::one);
+    compare("Reading alone, two threads to one", &ScanSpeeds::readOnTwo, &ScanSpeeds::read);
+    compare("AVX2 to the widest kernel", &ScanSpeeds::narrow, &ScanSpeeds::one);
 }
 
 const bool scanRegistered = addSection("scan", 10, "`auto` in memory, in GB/s", runScan);

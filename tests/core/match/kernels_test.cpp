@@ -1,3 +1,4 @@
+#include "core/match/kernels/candidates.h"
 #include "core/match/kernels/kernels.h"
 #include "tests/support/registry.h"
 
@@ -117,7 +118,7 @@ private slots:
         }
     }
 
-    void findStopsAtTheFirstStartThatPasses()
+    void candidatesAreTheStartsThatPass()
     {
         QFETCH_GLOBAL(const Isa, isa);
         for (std::size_t length = 0; length < 200; ++length) {
@@ -128,13 +129,18 @@ private slots:
                     buckets[m_random() % 256] |= static_cast<std::uint8_t>(m_random());
                 probes.emplace_back(3 * i, buckets);
             }
-            const auto text = randomBytes(64 + length + probes.back().offset);
-            const std::uint8_t* const end = text.data() + 64 + length;
-            for (const std::uint8_t* from = text.data(); from <= text.data() + 64; ++from) {
-                const std::uint8_t* expected = from;
-                while (expected != end && !passes(probes, expected))
-                    ++expected;
-                QVERIFY(kernelsFor(isa).find(probes, from, end) == expected);
+            // Some texts take several tiles.
+            const std::size_t size = 64 + (length % 50 == 7 ? 60 * length : length);
+            const auto text = randomBytes(size + probes.back().offset);
+            for (std::size_t first = 0; first <= 64; first += size > 1000 ? 31 : 1) {
+                Candidates candidates(kernelsFor(isa), probes, text.data(), size);
+                for (std::size_t from = first; from <= size;) {
+                    std::size_t expected = from;
+                    while (expected != size && !passes(probes, &text[expected]))
+                        ++expected;
+                    QCOMPARE(candidates.next(from), expected);
+                    from = expected + m_random() % 100;
+                }
             }
         }
     }

@@ -94,6 +94,45 @@ private slots:
         QVERIFY(prefilters > 10);
     }
 
+    void leapsOverLiteralsChangeNothing()
+    {
+        const std::vector<std::string> patterns{"Quick brown fox, jumping", "brown",
+                                                "[Ff][Oo][Xx][Ee][Ss]",     "Quick[a-c]ly done",
+                                                "Z[^\\n]*end\\b",           "ABABAB"};
+        const std::vector<std::string> words{"Quick brown fox, jumping",
+                                             "Quick brown fix, jumping",
+                                             "FoXeS",
+                                             "foxEs",
+                                             "fOxe3",
+                                             "Quickbly done",
+                                             "Quickdly done",
+                                             "Z",
+                                             "end",
+                                             "ABABABAB",
+                                             "ABABA",
+                                             "\n"};
+        for (unsigned seed = 0; seed < seedCount(24); ++seed) {
+            RandomCases cases(seed);
+            const auto nfa = leanNfa(*languageOf(patterns), kScopes[seed % 2], {});
+            LazyDfa dfa(*nfa, seed % 3 == 0 ? 500 + 300 * seed : kMiB);
+            StateSet expected = SubsetStepper(*nfa).start();
+            LazyDfa::Row row = dfa.enter(expected);
+            const std::string text = sprinkled(cases, 2000, words, 1 + seed % 5);
+            std::size_t steps = 0;
+            for (std::size_t at = 0; at < text.size();) {
+                const std::string part = text.substr(at, 1 + cases.below(100));
+                std::uint64_t count = 0;
+                const auto excursion = dfa.walkUntilIdle(row, asBytes(part), cases.below(3), count);
+                QCOMPARE(count, simulate(*nfa, expected, part.substr(0, excursion.walked)));
+                QVERIFY(std::ranges::equal(dfa.subset(row), expected));
+                QVERIFY(!excursion.endedIdle || dfa.isIdle(row));
+                at += excursion.walked;
+                steps += excursion.steps;
+            }
+            QVERIFY2(seed % 3 == 0 || steps < text.size(), fmt::format("seed {}", seed).c_str());
+        }
+    }
+
     void shiftedProbesLoseNoMatch()
     {
         unsigned shifted = 0;
