@@ -36,8 +36,11 @@ void Ledger::add(Leg leg, Searcher& searcher)
         return;
     const std::uint64_t open = leg.exit.standing.open();
     cancel(leg.tally.found.size() - static_cast<std::uint64_t>(leg.tally.gain));
+    m_waypoints.insert(m_waypoints.end(), leg.tally.waypoints.begin(), leg.tally.waypoints.end());
     append(std::move(leg));
     tell(m_result.count - open - m_told, searcher);
+    std::erase_if(m_waypoints, [&](const Waypoint& waypoint) { return waypoint.at <= m_lastEnd; });
+    m_waypoints.resize(std::min<std::size_t>(m_waypoints.size(), 1));
 }
 
 void Ledger::cancel(std::uint64_t count)
@@ -98,7 +101,7 @@ void Ledger::tellOne(const Found& match, Searcher& searcher)
     if (!m_result.perPattern.empty())
         ++m_result.perPattern[match.pattern];
     if (m_sinkIsOpen)
-        m_sinkIsOpen = m_sink({match.pattern, searcher.startOf(match, m_lastEnd), match.end});
+        m_sinkIsOpen = m_sink({match.pattern, searcher.startOf(match, m_lastEnd, m_waypoints), match.end});
     m_lastEnd = match.end;
 }
 

@@ -48,6 +48,8 @@ private:
     std::size_t m_keptBytes = 0;
     std::uint64_t m_told = 0;
     Offset m_lastEnd = 0;
+    /// Between two legs, at most the first one of the match that is told next.
+    std::vector<Waypoint> m_waypoints;
 };
 
 } // namespace automata::spans

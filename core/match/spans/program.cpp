@@ -117,6 +117,8 @@ Program::Program(const Language& language, Framing framing, const Control& contr
         fixedLength.push_back(lengths.most == lengths.least ? lengths.most : std::nullopt);
         longestMatch = longestMatch && lengths.most ? std::max(longestMatch, lengths.most) : std::nullopt;
     }
+    if (std::ranges::all_of(fixedLength, [&](const auto& length) { return length == longestMatch; }))
+        commonLength = longestMatch.value_or(0);
 }
 
 std::optional<std::size_t> Program::restartIn(Bytes bytes) const

@@ -59,6 +59,8 @@ struct Program {
     std::array<bool, 256> isBarrier{};
     /// The bytes of the longest match, if there is a bound.
     std::optional<Offset> longestMatch = 0;
+    /// The bytes of every match, if all have as many; else 0.
+    Offset commonLength = 0;
 
     [[nodiscard]] Column columnOf(std::uint8_t byte) const { return Column{columnOfByte[byte]}; }
     [[nodiscard]] Column columnOfLast(std::uint8_t byte) const

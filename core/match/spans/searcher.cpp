@@ -9,6 +9,11 @@ constexpr std::size_t kBlockSize = 16 * Lanes::kBytes;
 /// With this many ends in one round of the lanes, the next round will hardly be without any.
 constexpr std::uint64_t kDenseEnds = 3;
 constexpr std::size_t kLongestRestart = 4 * kKiB;
+constexpr std::size_t kShortestListed = 2 * kKiB;
+/// The bytes and their ends are still in the cache when the search comes to them.
+constexpr std::size_t kLongestListed = 32 * kKiB;
+/// After this many bytes without an end, the first pass only counts, which may be faster.
+constexpr std::size_t kBareBytes = 32 * kKiB;
 
 /// For each of a thread's two lazy DFAs.
 std::size_t cacheShare(const Control& control)
@@ -21,7 +26,8 @@ std::size_t cacheShare(const Control& control)
 
 Searcher::Searcher(const Strategy& strategy, const Text& text, const Control& control)
     : m_strategy(strategy), m_text(text), m_control(control),
-      m_walker(strategy.program, cacheShare(control), control), m_blockSize(kBlockSize)
+      m_walker(strategy.program, strategy.isa, cacheShare(control), control), m_blockSize(kBlockSize),
+      m_listedBytes(kShortestListed)
 {
     if (strategy.firstPass) {
         m_firstPass = strategy.firstPass->walker();
@@ -66,18 +72,59 @@ std::size_t Searcher::searchWithoutFirstPass(Bytes bytes, Offset at, Tally& tall
     return bytes.size();
 }
 
+void Searcher::restFirstPass()
+{
+    if (m_strategy.firstPassIsNamed)
+        return;
+    m_ends.reset();
+    m_firstPassRest.failed();
+    m_listedBytes = kShortestListed;
+}
+
+std::size_t Searcher::searchByEnds(Bytes bytes, Offset at, Tally& tally)
+{
+    // In nanoseconds: listing one end, and what the lanes would take for a byte.
+    constexpr double kEndCost = 6;
+    constexpr double kLaneCost = 0.45;
+    constexpr double kListingLaneCost = 1;
+    constexpr double kCredit = 1000;
+    bytes = bytes.first(std::min(bytes.size(), m_listedBytes));
+    m_hits.clear();
+    m_firstPass->list(*m_ends, bytes, at, m_hits);
+    m_bareBytes = m_hits.empty() ? m_bareBytes + bytes.size() : 0;
+    double work = kEndCost * static_cast<double>(m_hits.size());
+    if (m_strategy.matchesNeverOverlap) {
+        for (const Hit& hit : m_hits)
+            tally.list(hit.end, hit.pattern, 1);
+        tally.gain += static_cast<std::int64_t>(m_hits.size());
+        m_walker.pass(bytes);
+    } else {
+        work += m_walker.walkByEnds(bytes, at, m_hits, tally);
+    }
+    if (work > kCredit + (tally.lists() ? kListingLaneCost : kLaneCost) * static_cast<double>(bytes.size())) {
+        restFirstPass();
+    } else if (m_listedBytes < kLongestListed) {
+        m_listedBytes *= 2;
+    } else {
+        m_firstPassRest.paid();
+    }
+    return bytes.size();
+}
+
 std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
 {
     // Pieces grow with the distance from the last end, so that few have to be read again in small parts.
     const std::size_t rounds = std::max<std::size_t>(m_bareBytes / (32 * Lanes::kBytes), 1);
     const bool counts = m_strategy.matchesNeverOverlap && !tally.lists();
+    if (!counts && m_strategy.firstPassLists && m_bareBytes < kBareBytes)
+        return searchByEnds(bytes, at, tally);
     if (!counts)
         bytes = bytes.first(std::min(bytes.size(), rounds * Lanes::kBytes));
     m_trial = *m_ends;
     const std::uint64_t ends = m_firstPass->advance(m_trial, bytes);
     const bool settles = ends == 0 || counts;
     m_bareBytes = settles ? m_bareBytes + bytes.size() : 0;
-    if (!settles && bytes.size() > Lanes::kBytes)
+    if (!settles && (bytes.size() > Lanes::kBytes || m_strategy.firstPassLists))
         return 0;
     std::swap(*m_ends, m_trial);
     if (settles) {
@@ -86,10 +133,8 @@ std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
         m_firstPassRest.paid();
     } else {
         m_walker.walk(bytes, at, tally);
-        if (ends >= kDenseEnds && !m_strategy.firstPassIsNamed) {
-            m_ends.reset();
-            m_firstPassRest.failed();
-        }
+        if (ends >= kDenseEnds)
+            restFirstPass();
     }
     return bytes.size();
 }
@@ -133,27 +178,28 @@ Leg Searcher::search(Offset begin, Offset end, Place entry, Detail detail, std::
             m_walker.step(program.end, end, leg.tally);
     }
     leg.exit = {m_walker.standing(), std::move(m_ends)};
-    if (detail == Detail::Starts)
-        measure(leg.tally.found);
+    if (detail == Detail::Starts && m_strategy.program.commonLength == 0)
+        measure(leg.tally);
     return leg;
 }
 
-void Searcher::measure(std::vector<Found>& found)
+void Searcher::measure(Tally& tally)
 {
+    std::vector<Found>& found = tally.found;
     for (std::size_t i = 1; i < found.size(); ++i) {
-        const Offset length = found[i].end - startOf(found[i], found[i - 1].end);
+        const Offset length = found[i].end - startOf(found[i], found[i - 1].end, tally.waypoints);
         found[i].length = static_cast<std::uint32_t>(std::min<Offset>(length, Found::kUnmeasured));
     }
 }
 
-Offset Searcher::startOf(const Found& match, Offset floor)
+Offset Searcher::findStart(const Found& match, Offset floor, std::span<const Waypoint> waypoints)
 {
-    if (match.length != Found::kUnmeasured)
-        return match.end - match.length;
-    if (const auto& length = m_strategy.program.fixedLength[match.pattern])
-        return match.end - *length;
     if (!m_starts)
         m_starts.emplace(m_strategy.program, m_text, cacheShare(m_control), m_control);
+    const auto first = std::ranges::upper_bound(waypoints, floor, {}, &Waypoint::at);
+    if (first != waypoints.end() && first->at <= match.end)
+        if (const auto start = m_starts->startBefore(*first, floor))
+            return *start;
     return m_starts->startOf(match, floor);
 }
 

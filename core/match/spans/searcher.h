@@ -13,8 +13,11 @@ struct Strategy {
     std::shared_ptr<const Method> firstPass;
     /// The user named that engine, so it reads every byte even where that does not pay.
     bool firstPassIsNamed = false;
+    /// That engine tells where the ends are nearly as fast as it counts them.
+    bool firstPassLists = false;
     /// Every end is the end of a span, so the first pass alone can count.
     bool matchesNeverOverlap = false;
+    Isa isa = Isa::Scalar;
 };
 
 /// Where both passes stand. Without `ends`, the first pass rests until it can begin afresh.
@@ -51,16 +54,27 @@ public:
     /// Progress is reported under `thread`, if that is given.
     [[nodiscard]] Leg search(Offset begin, Offset end, Place entry, Detail detail,
                              std::optional<int> thread = {});
-    [[nodiscard]] Offset startOf(const Found& match, Offset floor);
+    /// `floor` is the end of the match before, or 0. The waypoints ascend, and may be of any matches.
+    [[nodiscard]] Offset startOf(const Found& match, Offset floor, std::span<const Waypoint> waypoints)
+    {
+        if (match.length != Found::kUnmeasured)
+            return match.end - match.length;
+        if (const auto& length = m_strategy.program.fixedLength[match.pattern])
+            return match.end - *length;
+        return findStart(match, floor, waypoints);
+    }
 
 private:
     void searchBlock(Bytes bytes, Offset at, Tally& tally);
-    /// These two search some first part of the bytes, and give its length; 0 asks for another call.
+    /// These three search some first part of the bytes, and give its length; 0 asks for another call.
     std::size_t searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally);
+    std::size_t searchByEnds(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchWithoutFirstPass(Bytes bytes, Offset at, Tally& tally);
     /// The first pass after these bytes, if they settle it.
     [[nodiscard]] std::optional<Config> firstPassAfter(Bytes bytes);
-    void measure(std::vector<Found>& found);
+    void restFirstPass();
+    void measure(Tally& tally);
+    [[nodiscard]] Offset findStart(const Found& match, Offset floor, std::span<const Waypoint> waypoints);
 
     const Strategy& m_strategy;
     const Text& m_text;
@@ -72,6 +86,9 @@ private:
     Config m_trial;
     /// What the first pass has settled since it last met an end.
     std::size_t m_bareBytes = 0;
+    /// How many bytes it lists the ends of at once. It grows while that pays.
+    std::size_t m_listedBytes;
+    std::vector<Hit> m_hits;
     BackOff m_firstPassRest;
     std::optional<StartFinder> m_starts;
     std::vector<std::uint8_t> m_buffer;

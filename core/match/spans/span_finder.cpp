@@ -1,5 +1,6 @@
 #include "core/match/spans/span_finder.h"
 
+#include "core/match/spans/first_pass.h"
 #include "core/match/spans/span_scan.h"
 #include "core/support/wording.h"
 
@@ -7,9 +8,6 @@
 
 namespace automata {
 namespace {
-
-/// A shorter text is searched sooner than an engine is chosen.
-constexpr Offset kWorthFirstPass = 256 * kKiB;
 
 /// What a plan for spans holds in place of a method: spans are not walked by the common scan.
 class SpanFootprint final : public Method {
@@ -27,20 +25,6 @@ private:
     std::size_t m_bytes;
 };
 
-/// The first pass that `auto` uses; one without a method says why there is none.
-Plan chooseFirstPass(const Task& task, const Text& like, const spans::Program& program)
-{
-    const auto none = [](const char* why) {
-        return Plan{nullptr, "lazy-dfa", {fmt::format("There is no first pass for ends, since {}.", why)}};
-    };
-    if (like.size() < kWorthFirstPass)
-        return none("the text is too small to repay it");
-    if (!program.forgets())
-        return none("a match may be long and hold any byte, so that no text could be passed over");
-    Plan first = plan(task, like);
-    return first.engine == "lazy-dfa" ? none("it would be no faster than the search itself") : first;
-}
-
 } // namespace
 
 SpanFinder::SpanFinder(const Task& task, const Text& like)
@@ -54,8 +38,10 @@ SpanFinder::SpanFinder(const Task& task, const Text& like)
     spans::Strategy strategy{spans::Program(task.language, task.scope.framing, building)};
     const spans::Program& program = strategy.program;
     strategy.firstPassIsNamed = task.options.engine != Engine::Auto;
-    Plan chosen =
-        strategy.firstPassIsNamed ? automata::plan(task, like) : chooseFirstPass(task, like, program);
+    strategy.isa = resolve(task.options.isa);
+    auto [chosen, lists] = strategy.firstPassIsNamed ? spans::FirstPass{automata::plan(task, like)}
+                                                     : spans::chooseFirstPass(task, like, program);
+    strategy.firstPassLists = lists;
     strategy.firstPass = chosen.method;
     if (chosen.method) {
         strategy.matchesNeverOverlap = spans::SpanDfa(program, 16 * kMiB, task.control).matchesNeverOverlap();

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/match/engines/back_off.h"
+#include "core/match/method.h"
 #include "core/match/spans/lanes.h"
+#include "core/match/spans/strider.h"
 
 namespace automata::spans {
 
@@ -9,7 +11,7 @@ namespace automata::spans {
 class SpanWalker {
 public:
     /// The arguments must outlive it.
-    SpanWalker(const Program& program, std::size_t cacheBytes, const Control& control);
+    SpanWalker(const Program& program, Isa isa, std::size_t cacheBytes, const Control& control);
 
     void standAt(const Standing& standing) { m_cursor = m_dfa.cursorAt(standing); }
     [[nodiscard]] Standing standing() const { return m_dfa.standingOf(m_cursor); }
@@ -21,14 +23,25 @@ public:
     /// Moves over bytes without telling of matches. Where it can, it reads only their end, which is exact if
     /// no match ends among them or if matches never overlap.
     void pass(Bytes bytes);
+    /// walk(), told of every end of a pattern before one of the bytes, in order. It reads only what leads up
+    /// to them, and gives an estimate of its work in nanoseconds.
+    double walkByEnds(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);
 
 private:
+    /// Forgets all attempts and open matches.
+    void idleAfter(std::uint8_t byte);
+    /// These three walk some first part of the bytes, and give its length.
+    std::size_t stride(Bytes bytes, Offset at, Tally& tally);
+    std::size_t takeEqualLengths(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);
+    std::size_t walkLanes(Bytes bytes, Offset at, Tally& tally);
     void walkOneLane(Bytes bytes, Offset at, Tally& tally);
 
     const Program& m_program;
     SpanDfa m_dfa;
     Lanes m_lanes;
+    Strider m_strider;
     SpanDfa::Cursor m_cursor;
+    BackOff m_striderRest;
     BackOff m_lanesRest;
 };
 

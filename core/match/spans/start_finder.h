@@ -15,22 +15,32 @@ public:
 
     /// `floor` is the end of the match before, or 0. Throws Halted or Error.
     [[nodiscard]] Offset startOf(const Found& match, Offset floor);
+    /// The start of the match that passes the waypoint; nothing if that depends on which state it is in.
+    [[nodiscard]] std::optional<Offset> startBefore(const Waypoint& waypoint, Offset floor);
 
 private:
+    /// A state, as the index of its first transition.
+    using BackRow = std::uint32_t;
+    static constexpr BackRow kNoRow = 0xFFFF'FFFF;
+
     /// A transition: its target, and for each Before a bit that says whether a match can then begin at the
     /// byte just read.
     struct Back {
-        StateId to = kNoState;
+        BackRow to = kNoRow;
         std::uint8_t begins = 0;
-        bool isDead = false;
+        /// Nothing reads the byte, or the transition is not computed yet.
+        bool stops = true;
     };
 
+    /// The first place from `floor` on where a match can begin that is in state `row` at `from`.
+    [[nodiscard]] Offset walkBack(BackRow row, Offset from, Offset floor);
+    void moveWindow(Offset at);
     [[nodiscard]] std::uint8_t byteAt(Offset at);
     [[nodiscard]] Column columnAt(Offset at);
-    [[nodiscard]] StateId entryFor(PatternId pattern, After after);
-    [[nodiscard]] Back compute(StateId state, Column column);
+    [[nodiscard]] BackRow entryFor(PatternId pattern, After after);
+    [[nodiscard]] Back compute(BackRow row, Column column);
     /// Interns `m_key`. If the cache is full it is emptied first.
-    [[nodiscard]] StateId stateForKey();
+    [[nodiscard]] BackRow rowForKey();
 
     const Program& m_program;
     const Text& m_text;
@@ -42,7 +52,9 @@ private:
     /// A state is the After of its position, then the NFA states that read on from there to the match's end.
     Interner<StateId, std::uint32_t> m_states;
     std::vector<Back> m_table;
-    std::vector<StateId> m_entries;
+    std::vector<BackRow> m_entries;
+    /// For each byte, the bit of Back::begins that counts after it.
+    std::array<std::uint8_t, 256> m_bitAfter{};
     std::vector<std::uint32_t> m_key;
     std::uint64_t m_round = 0;
     IdVector<StateId, std::uint64_t> m_reachedIn;

@@ -16,6 +16,13 @@ struct Found {
     std::uint32_t length = kUnmeasured;
 };
 
+/// A place inside a match, or at its end, where the match is in one of a few states. Its start can be sought
+/// from there, however far it goes on.
+struct Waypoint {
+    Offset at = 0;
+    std::vector<StateId> states;
+};
+
 /// What a stretch of text does to the list of matches: it cancels some from its end, and appends others.
 struct Tally {
     Detail detail = Detail::Count;
@@ -23,6 +30,8 @@ struct Tally {
     std::int64_t gain = 0;
     /// Those appended; empty if they are only counted.
     std::vector<Found> found;
+    /// Ascending; only with Detail::Starts.
+    std::vector<Waypoint> waypoints;
 
     [[nodiscard]] bool lists() const { return detail != Detail::Count; }
 
@@ -31,7 +40,10 @@ struct Tally {
     {
         for (; matchGain < 1 && !found.empty(); ++matchGain)
             found.pop_back();
-        found.push_back({end, pattern});
+        // Field by field: a whole one would be copied from the stack before its parts are stored there.
+        Found& match = found.emplace_back();
+        match.end = end;
+        match.pattern = pattern;
     }
 };
 

@@ -1,7 +1,10 @@
 #include "core/formats/source.h"
+#include "core/match/engines/engines.h"
 #include "core/match/matcher.h"
+#include "core/match/spans/span_scan.h"
 #include "core/support/wording.h"
 #include "tests/core/spans/span_oracle.h"
+#include "tests/support/growing_matches.h"
 #include "tests/support/matching.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_cases.h"
@@ -76,6 +79,41 @@ std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& languag
         if (shown(matchText(language, {.mode = Mode::Spans, .chunkSize = size}, text, 3).matches) != whole)
             return fmt::format("chunks of {} differ", size);
     return whole;
+}
+
+/// Searches as `auto` does in a long text, led by the ends that a first pass lists.
+std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& language, const Input& input,
+                                                         Offset chunkSize, spans::Detail detail)
+{
+    const Control control{.threads = 2};
+    const MatchOptions options{.mode = Mode::Spans};
+    const Scope scope{Goal::Search, input.records.empty() ? Framing::Text : Framing::Records};
+    spans::Strategy strategy{.program = {language, scope.framing, control},
+                             .firstPass = plan({language, scope, options, control}, *input.text).method,
+                             .firstPassIsNamed = true,
+                             .firstPassLists = true};
+    strategy.matchesNeverOverlap = spans::SpanDfa(strategy.program, kMiB, control).matchesNeverOverlap();
+    std::vector<Match> matches;
+    const MatchSink keep = [&](const Match& match) {
+        matches.push_back(match);
+        return true;
+    };
+    const MatchSink sink = detail == spans::Detail::Starts ? keep : MatchSink();
+    spans::Ledger ledger(sink, 0, kMiB);
+    spans::scanChunks({strategy, *input.text, chunkSize}, ledger, control);
+    return {std::move(ledger).result().count, matches};
+}
+
+/// Patterns whose matches are all equally long, and may overlap.
+std::vector<std::string> equallyLongPatterns(RandomCases& cases)
+{
+    const std::array atoms{"a", "b", "[ab]", "[^a]", "(?s:.)", "(?:a|c)", "\\b.", "[ab]\\B", "(?m:.$)"};
+    const std::size_t length = 1 + cases.below(4);
+    std::vector<std::string> patterns(1 + cases.below(3));
+    for (std::string& pattern : patterns)
+        for (std::size_t i = 0; i < length; ++i)
+            pattern += atoms[cases.below(atoms.size())];
+    return patterns;
 }
 
 } // namespace
@@ -175,6 +213,49 @@ private slots:
             const MatchOptions options{.engine = seed % 4 == 1 ? Engine::Auto : Engine::LazySfa,
                                        .chunkSize = 9000};
             const Control control{.budget = {.maxBytes = seed % 3 == 0 ? 1 : 64 * kMiB}, .threads = 2};
+            const std::string difference =
+                spanDifference(language, options, typedInput(text), control, expected);
+            QVERIFY2(difference.empty(), fmt::format("seed {}: {}", seed, difference).c_str());
+        }
+    }
+
+    void listedEndsLeadToTheSameSpans()
+    {
+        for (unsigned seed = 0; seed < seedCount(150); ++seed) {
+            RandomCases cases(seed);
+            const bool equal = seed % 3 == 0;
+            const std::vector<std::string> patterns = equal ? equallyLongPatterns(cases) : cases.patterns(2);
+            const auto language = languageOf(patterns, {.unit = equal ? Unit::Byte : Unit::Character});
+            if (loopsOverEmptyWord(*language))
+                continue;
+            std::string text;
+            for (int part = 0; part < 5; ++part)
+                text += cases.text(12) + std::string(cases.below(9), '-');
+            const auto [input, expected] = cases.below(4) == 0
+                                               ? spansInRecords(*language, text)
+                                               : std::pair(typedInput(text), oracleSpans(*language, text));
+            const Offset chunkSize = 1 + cases.below(120);
+            const auto listed = spansByEnds(*language, input, chunkSize, spans::Detail::Starts).second;
+            const auto count = spansByEnds(*language, input, chunkSize, spans::Detail::Count).first;
+            QVERIFY2(shown(listed) == shown(expected) && count == expected.size(),
+                     fmt::format("seed {}, {} on {}: {}", seed, fmt::join(patterns, "  "), printable(text),
+                                 shown(listed))
+                         .c_str());
+        }
+    }
+
+    /// Strides and waypoints, against short chunks, which use neither.
+    void growingMatchesChangeNothing()
+    {
+        const std::vector<Isa> isas = supportedIsas();
+        for (unsigned seed = 0; seed < seedCount(10); ++seed) {
+            RandomCases cases(seed, RandomCases::Features::Textbook);
+            const auto [patterns, text] = growingMatches(cases, 24 * kKiB);
+            const auto language = languageOf(patterns, {.unit = Unit::Byte});
+            const auto expected = matchText(language, {.mode = Mode::Spans, .chunkSize = 4000}, text).matches;
+            MatchOptions options{.chunkSize = seed % 2 == 0 ? 0U : 11'000U};
+            options.isa = isas[seed % isas.size()];
+            const Control control{.budget = {.maxBytes = seed % 5 == 4 ? 1 : 64 * kMiB}, .threads = 2};
             const std::string difference =
                 spanDifference(language, options, typedInput(text), control, expected);
             QVERIFY2(difference.empty(), fmt::format("seed {}: {}", seed, difference).c_str());

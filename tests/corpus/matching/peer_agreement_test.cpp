@@ -1,6 +1,7 @@
 #include "core/support/wording.h"
 #include "tests/corpus/matching/re2_spans.h"
 #include "tests/support/corpus.h"
+#include "tests/support/growing_matches.h"
 #include "tests/support/matching.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_cases.h"
@@ -160,13 +161,32 @@ private slots:
         QVERIFY(agreement.overruled <= 5 + agreement.compared / 20);
     }
 
+    void growingMatchesAsRe2()
+    {
+        const std::vector<Isa> isas = supportedIsas();
+        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
+            RandomCases cases(seed, RandomCases::Features::Textbook);
+            const auto [patterns, text] = growingMatches(cases, (seed % 4 == 0 ? 300 : 60) * kKiB);
+            const ParseOptions parse{.unit = seed % 3 == 0 ? Unit::Character : Unit::Byte};
+            const auto theirs = re2Spans(patterns, parse, text);
+            QVERIFY(theirs);
+            MatchOptions options{.mode = Mode::Spans,
+                                 .chunkSize = cases.below(2) * (9000 + cases.below(30'000))};
+            options.isa = isas[cases.below(isas.size())];
+            const std::string difference = differenceFrom(*theirs, languageOf(patterns, parse), options, text,
+                                                          static_cast<int>(1 + cases.below(3)));
+            QVERIFY2(difference.empty(),
+                     fmt::format("seed {}, {}: {}", seed, fmt::join(patterns, "  "), difference).c_str());
+        }
+    }
+
     void realText_data()
     {
         QTest::addColumn<QString>("pattern");
         QTest::addColumn<QString>("file");
-        for (const char* pattern :
-             {"Holmes|Watson", "[A-Za-z]{8,13}", "[a-z]+ing\\b", "[a-q][^u-z]{13}x", "\"[^\"]*\"",
-              "(?m)^.*Irene.*$", "(?s)Adler.*?king", "Baker.*Street|\\w+", "\\w+\\s+Moriarty"})
+        for (const char* pattern : {"Holmes|Watson", "[A-Za-z]{8,13}", "[a-z]+ing\\b", "[a-q][^u-z]{13}x",
+                                    "\"[^\"]*\"", "(?m)^.*Irene.*$", "(?s)Adler.*?king", "Baker.*Street|\\w+",
+                                    "\\w+\\s+Moriarty", "e[^x]e.", "(?s).+"})
             QTest::newRow(pattern) << pattern << "text/english.txt";
         QTest::newRow("address") << "\\d{1,3}(\\.\\d{1,3}){3}" << "logs/openssh.log";
         QTest::newRow("Cyrillic") << "(?i)\\pL+ холмс" << "text/russian.txt";
