@@ -224,12 +224,15 @@ private slots:
         for (unsigned seed = 0; seed < seedCount(150); ++seed) {
             RandomCases cases(seed);
             const bool equal = seed % 3 == 0;
-            const std::vector<std::string> patterns = equal ? equallyLongPatterns(cases) : cases.patterns(2);
+            // The oracle may take exponential time on these, so their text is short.
+            const bool isDeep = seed % 3 == 1;
+            const std::vector<std::string> patterns =
+                equal ? equallyLongPatterns(cases) : cases.patterns(3, isDeep ? 3 : 2);
             const auto language = languageOf(patterns, {.unit = equal ? Unit::Byte : Unit::Character});
             if (loopsOverEmptyWord(*language))
                 continue;
             std::string text;
-            for (int part = 0; part < 5; ++part)
+            for (int part = 0; part < (isDeep ? 1 : 5); ++part)
                 text += cases.text(12) + std::string(cases.below(9), '-');
             const auto [input, expected] = cases.below(4) == 0
                                                ? spansInRecords(*language, text)
