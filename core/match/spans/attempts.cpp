@@ -142,6 +142,15 @@ Effect AttemptStepper::step(std::span<const std::uint32_t> from, Column column, 
     return effect;
 }
 
+AttemptStepper::Fate AttemptStepper::stepAlone(Attempts& search, Column column)
+{
+    const Effect effect = step(search, column, m_next);
+    const Fate fate{effect.pattern && effect.search == 0, !effect.ended.empty() && effect.ended.front() == 0};
+    if (!fate.ends)
+        search.assign(m_next.begin(), std::ranges::find(m_next, kDivider) + 1);
+    return fate;
+}
+
 bool AttemptStepper::isContested(std::span<const std::uint32_t> from, Column column)
 {
     const auto before = static_cast<Before>(from.front());

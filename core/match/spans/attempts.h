@@ -43,11 +43,19 @@ public:
         std::optional<PatternId> emptyMatch;
     };
 
+    /// What one column does to one search.
+    struct Fate {
+        bool matches = false;
+        bool ends = false;
+    };
+
     explicit AttemptStepper(const Program& program);
 
     [[nodiscard]] const Opening& opening(Before before, Column column);
     /// Takes time in proportion to the attempts and their ε-closures. The dividers of `to` are bare.
     Effect step(std::span<const std::uint32_t> from, Column column, Attempts& to);
+    /// Moves one search, which ends in a bare divider, and begins none behind it. One that ends is not moved.
+    Fate stepAlone(Attempts& search, Column column);
     /// Whether a match that ends before this column is empty, or may overlap or end with another.
     [[nodiscard]] bool isContested(std::span<const std::uint32_t> from, Column column);
 
@@ -68,6 +76,7 @@ private:
     IdVector<StateId, std::uint64_t> m_followedIn;
     IdVector<StateId, std::uint64_t> m_addedIn;
     std::vector<StateId> m_stack;
+    Attempts m_next;
     /// The patterns accepted in this round.
     std::vector<PatternId> m_accepted;
     /// A state was added for the present run of tied attempts.

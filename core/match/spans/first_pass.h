@@ -5,12 +5,21 @@
 
 namespace automata::spans {
 
+/// What a first pass is asked.
+enum class Guidance {
+    /// How many ends a piece of the text holds.
+    Counts,
+    /// Where they are, which it tells nearly as fast. The search reads what leads up to them.
+    Ends,
+    /// Where they are, so that an Arbiter can stand in for the search.
+    Claims,
+};
+
 /// An engine of mode `ends` that tells the search for spans where to look.
 struct FirstPass {
     /// One without a method says why there is none.
     Plan plan;
-    /// It tells where the ends are nearly as fast as it counts them.
-    bool lists = false;
+    Guidance guidance = Guidance::Counts;
 };
 
 /// The choice of `auto`. Throws Halted.

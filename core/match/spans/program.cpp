@@ -115,6 +115,7 @@ Program::Program(const Language& language, Framing framing, const Control& contr
     for (const Pattern& pattern : language.patterns) {
         const Lengths lengths = lengthsOf(pattern.tree)[pattern.tree.root];
         fixedLength.push_back(lengths.most == lengths.least ? lengths.most : std::nullopt);
+        mayMatchEmpty = mayMatchEmpty || lengths.least == 0;
         longestMatch = longestMatch && lengths.most ? std::max(longestMatch, lengths.most) : std::nullopt;
     }
     if (std::ranges::all_of(fixedLength, [&](const auto& length) { return length == longestMatch; }))

@@ -61,6 +61,7 @@ struct Program {
     std::optional<Offset> longestMatch = 0;
     /// The bytes of every match, if all have as many; else 0.
     Offset commonLength = 0;
+    bool mayMatchEmpty = false;
 
     [[nodiscard]] Column columnOf(std::uint8_t byte) const { return Column{columnOfByte[byte]}; }
     [[nodiscard]] Column columnOfLast(std::uint8_t byte) const

@@ -1,6 +1,7 @@
 #include "core/match/spans/searcher.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace automata::spans {
 namespace {
@@ -49,6 +50,9 @@ std::optional<Config> Searcher::firstPassAfter(Bytes bytes)
 Place Searcher::guess(Offset begin, std::size_t lookBack, const Place& known)
 {
     lookBack = std::min<Offset>(lookBack, begin);
+    // Each byte is dear then.
+    if (m_strategy.guidance == Guidance::Claims)
+        lookBack = std::min(lookBack, Arbiter::marginOf(m_strategy.program) + 256);
     const Bytes bytes = m_text.read(begin - lookBack, lookBack, m_buffer);
     m_walker.standAt(known.standing);
     Tally untold;
@@ -111,12 +115,47 @@ std::size_t Searcher::searchByEnds(Bytes bytes, Offset at, Tally& tally)
     return bytes.size();
 }
 
+Offset Searcher::walkForFinalMatches(Bytes bytes, Offset at, Tally& tally)
+{
+    Tally own{Detail::Patterns};
+    m_walker.walk(bytes, at, own);
+    const std::uint64_t open = m_walker.standing().open();
+    tally.gain += own.gain - static_cast<std::int64_t>(open);
+    // The first match cancels all that these bytes cancel of earlier ones.
+    std::int64_t gain = 1 + own.gain - std::ssize(own.found);
+    own.found.resize(own.found.size() - open);
+    if (tally.lists())
+        for (const Found& match : own.found)
+            tally.list(match.end, match.pattern, std::exchange(gain, 1));
+    return own.found.empty() ? 0 : own.found.back().end;
+}
+
+std::size_t Searcher::searchByClaims(Bytes bytes, Offset at, Tally& tally)
+{
+    const std::size_t margin = Arbiter::marginOf(m_strategy.program);
+    m_hits.clear();
+    m_firstPass->list(*m_ends, bytes, at, m_hits);
+    std::size_t done = 0;
+    if (bytes.size() > 2 * margin) {
+        if (!m_arbiter)
+            m_arbiter.emplace(m_strategy.program, starts());
+        // Within the margin all is decided that began at the first byte or before it.
+        const Offset floor = std::max(at + 1, walkForFinalMatches(bytes.first(margin), at, tally));
+        done = m_arbiter->pick(bytes, at, m_hits, floor, tally) - at;
+        m_walker.idleAfter(bytes[done - 1]);
+    }
+    m_walker.walk(bytes.subspan(done), at + done, tally);
+    return bytes.size();
+}
+
 std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
 {
     // Pieces grow with the distance from the last end, so that few have to be read again in small parts.
     const std::size_t rounds = std::max<std::size_t>(m_bareBytes / (32 * Lanes::kBytes), 1);
     const bool counts = m_strategy.matchesNeverOverlap && !tally.lists();
-    if (!counts && m_strategy.firstPassLists && m_bareBytes < kBareBytes)
+    if (!counts && m_strategy.guidance == Guidance::Claims)
+        return searchByClaims(bytes, at, tally);
+    if (!counts && m_strategy.guidance == Guidance::Ends && m_bareBytes < kBareBytes)
         return searchByEnds(bytes, at, tally);
     if (!counts)
         bytes = bytes.first(std::min(bytes.size(), rounds * Lanes::kBytes));
@@ -124,7 +163,7 @@ std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
     const std::uint64_t ends = m_firstPass->advance(m_trial, bytes);
     const bool settles = ends == 0 || counts;
     m_bareBytes = settles ? m_bareBytes + bytes.size() : 0;
-    if (!settles && (bytes.size() > Lanes::kBytes || m_strategy.firstPassLists))
+    if (!settles && (bytes.size() > Lanes::kBytes || m_strategy.guidance == Guidance::Ends))
         return 0;
     std::swap(*m_ends, m_trial);
     if (settles) {
@@ -192,15 +231,20 @@ void Searcher::measure(Tally& tally)
     }
 }
 
-Offset Searcher::findStart(const Found& match, Offset floor, std::span<const Waypoint> waypoints)
+StartFinder& Searcher::starts()
 {
     if (!m_starts)
         m_starts.emplace(m_strategy.program, m_text, cacheShare(m_control), m_control);
+    return *m_starts;
+}
+
+Offset Searcher::findStart(const Found& match, Offset floor, std::span<const Waypoint> waypoints)
+{
     const auto first = std::ranges::upper_bound(waypoints, floor, {}, &Waypoint::at);
     if (first != waypoints.end() && first->at <= match.end)
-        if (const auto start = m_starts->startBefore(*first, floor))
+        if (const auto start = starts().startBefore(*first, floor))
             return *start;
-    return m_starts->startOf(match, floor);
+    return starts().startOf(match, floor);
 }
 
 } // namespace automata::spans

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/match/method.h"
+#include "core/match/spans/arbiter.h"
+#include "core/match/spans/first_pass.h"
 #include "core/match/spans/span_walker.h"
 #include "core/match/spans/start_finder.h"
 
@@ -13,8 +15,7 @@ struct Strategy {
     std::shared_ptr<const Method> firstPass;
     /// The user named that engine, so it reads every byte even where that does not pay.
     bool firstPassIsNamed = false;
-    /// That engine tells where the ends are nearly as fast as it counts them.
-    bool firstPassLists = false;
+    Guidance guidance = Guidance::Counts;
     /// Every end is the end of a span, so the first pass alone can count.
     bool matchesNeverOverlap = false;
     Isa isa = Isa::Scalar;
@@ -66,12 +67,17 @@ public:
 
 private:
     void searchBlock(Bytes bytes, Offset at, Tally& tally);
-    /// These three search some first part of the bytes, and give its length; 0 asks for another call.
+    /// These four search some first part of the bytes, and give its length; 0 asks for another call.
     std::size_t searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchByEnds(Bytes bytes, Offset at, Tally& tally);
+    std::size_t searchByClaims(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchWithoutFirstPass(Bytes bytes, Offset at, Tally& tally);
     /// The first pass after these bytes, if they settle it.
     [[nodiscard]] std::optional<Config> firstPassAfter(Bytes bytes);
+    /// Walks the bytes, but tells only of the matches that are final after them. Gives the end of the last of
+    /// those, or 0.
+    Offset walkForFinalMatches(Bytes bytes, Offset at, Tally& tally);
+    [[nodiscard]] StartFinder& starts();
     void restFirstPass();
     void measure(Tally& tally);
     [[nodiscard]] Offset findStart(const Found& match, Offset floor, std::span<const Waypoint> waypoints);
@@ -91,6 +97,7 @@ private:
     std::vector<Hit> m_hits;
     BackOff m_firstPassRest;
     std::optional<StartFinder> m_starts;
+    std::optional<Arbiter> m_arbiter;
     std::vector<std::uint8_t> m_buffer;
 };
 

@@ -25,6 +25,19 @@ private:
     std::size_t m_bytes;
 };
 
+const char* useOfEnds(const spans::Strategy& strategy)
+{
+    if (strategy.guidance == spans::Guidance::Claims)
+        return ". So many attempts are under way at once that the spans are picked from those ends, and "
+               "searched for only at the edges of each block";
+    if (!strategy.program.forgets())
+        return ". A match may be long and hold any byte, so the search for spans cannot pass over the text "
+               "between";
+    if (strategy.matchesNeverOverlap)
+        return ". No two can overlap, so its count is that of the spans";
+    return ", and the search for spans passes over the text between";
+}
+
 } // namespace
 
 SpanFinder::SpanFinder(const Task& task, const Text& like)
@@ -39,20 +52,13 @@ SpanFinder::SpanFinder(const Task& task, const Text& like)
     const spans::Program& program = strategy.program;
     strategy.firstPassIsNamed = task.options.engine != Engine::Auto;
     strategy.isa = resolve(task.options.isa);
-    auto [chosen, lists] = strategy.firstPassIsNamed ? spans::FirstPass{automata::plan(task, like)}
-                                                     : spans::chooseFirstPass(task, like, program);
-    strategy.firstPassLists = lists;
+    auto [chosen, guidance] = strategy.firstPassIsNamed ? spans::FirstPass{automata::plan(task, like)}
+                                                        : spans::chooseFirstPass(task, like, program);
+    strategy.guidance = guidance;
     strategy.firstPass = chosen.method;
     if (chosen.method) {
         strategy.matchesNeverOverlap = spans::SpanDfa(program, 16 * kMiB, task.control).matchesNeverOverlap();
-        chosen.reasons.emplace_back(
-            !program.forgets()
-                ? "That engine finds where matches end. A match may be long and hold any byte, so "
-                  "the search for spans cannot pass over the text between."
-            : strategy.matchesNeverOverlap ? "That engine finds where matches end. No two can overlap, so "
-                                             "its count is that of the spans."
-                                           : "That engine finds where matches end, and the search for spans "
-                                             "passes over the text between.");
+        chosen.reasons.push_back(fmt::format("That engine finds where matches end{}.", useOfEnds(strategy)));
     }
     chosen.reasons.push_back(
         fmt::format("Spans are found by a lazy DFA that keeps the order of preference, from "

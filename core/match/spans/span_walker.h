@@ -15,6 +15,8 @@ public:
 
     void standAt(const Standing& standing) { m_cursor = m_dfa.cursorAt(standing); }
     [[nodiscard]] Standing standing() const { return m_dfa.standingOf(m_cursor); }
+    /// Forgets all attempts and open matches.
+    void idleAfter(std::uint8_t byte);
 
     /// Finds the matches that end before one of the bytes, which stand at `at` in the text.
     void walk(Bytes bytes, Offset at, Tally& tally);
@@ -28,8 +30,6 @@ public:
     double walkByEnds(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);
 
 private:
-    /// Forgets all attempts and open matches.
-    void idleAfter(std::uint8_t byte);
     /// These three walk some first part of the bytes, and give its length.
     std::size_t stride(Bytes bytes, Offset at, Tally& tally);
     std::size_t takeEqualLengths(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);

@@ -13,7 +13,8 @@ public:
     /// The arguments must outlive it.
     StartFinder(const Program& program, const Text& text, std::size_t cacheBytes, const Control& control);
 
-    /// `floor` is the end of the match before, or 0. Throws Halted or Error.
+    /// `floor` is the end of the match before, or 0. Gives the end if no earlier start fits. Throws Halted
+    /// or Error.
     [[nodiscard]] Offset startOf(const Found& match, Offset floor);
     /// The start of the match that passes the waypoint; nothing if that depends on which state it is in.
     [[nodiscard]] std::optional<Offset> startBefore(const Waypoint& waypoint, Offset floor);

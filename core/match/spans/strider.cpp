@@ -67,11 +67,10 @@ std::optional<Strider::Entry> Strider::compute(std::uint32_t row, Bytes bytes)
     Attempts search = searchIn(row);
     bool matches = false;
     for (const std::uint8_t byte : bytes) {
-        const Effect effect = m_stepper->step(search, m_program.columnOf(byte), m_next);
-        if (!effect.ended.empty() && effect.ended.front() == 0)
+        const auto fate = m_stepper->stepAlone(search, m_program.columnOf(byte));
+        if (fate.ends)
             return std::nullopt;
-        matches = matches || (effect.pattern && effect.search == 0);
-        search.assign(m_next.begin(), std::ranges::find(m_next, kDivider) + 1);
+        matches = matches || fate.matches;
     }
     return Entry{rowFor(search), matches};
 }

@@ -59,7 +59,6 @@ private:
     std::optional<AttemptStepper> m_stepper;
     Interner<StateId, std::uint32_t> m_states;
     std::vector<Entry> m_entries;
-    Attempts m_next;
 };
 
 } // namespace automata::spans

@@ -83,7 +83,8 @@ std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& languag
 
 /// Searches as `auto` does in a long text, led by the ends that a first pass lists.
 std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& language, const Input& input,
-                                                         Offset chunkSize, spans::Detail detail)
+                                                         Offset chunkSize, spans::Guidance guidance,
+                                                         spans::Detail detail)
 {
     const Control control{.threads = 2};
     const MatchOptions options{.mode = Mode::Spans};
@@ -91,7 +92,7 @@ std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& languag
     spans::Strategy strategy{.program = {language, scope.framing, control},
                              .firstPass = plan({language, scope, options, control}, *input.text).method,
                              .firstPassIsNamed = true,
-                             .firstPassLists = true};
+                             .guidance = guidance};
     strategy.matchesNeverOverlap = spans::SpanDfa(strategy.program, kMiB, control).matchesNeverOverlap();
     std::vector<Match> matches;
     const MatchSink keep = [&](const Match& match) {
@@ -102,6 +103,36 @@ std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& languag
     spans::Ledger ledger(sink, 0, kMiB);
     spans::scanChunks({strategy, *input.text, chunkSize}, ledger, control);
     return {std::move(ledger).result().count, matches};
+}
+
+/// Gives what differs in the list or the count, or nothing. A quarter of the texts are taken as records.
+std::string guidedDifference(const Language& language, const std::string& text, spans::Guidance guidance,
+                             RandomCases& cases)
+{
+    const auto [input, expected] = cases.below(4) == 0
+                                       ? spansInRecords(language, text)
+                                       : std::pair(typedInput(text), oracleSpans(language, text));
+    const Offset chunkSize = 1 + cases.below(text.size() + 1);
+    const auto listed = spansByEnds(language, input, chunkSize, guidance, spans::Detail::Starts).second;
+    const auto count = spansByEnds(language, input, chunkSize, guidance, spans::Detail::Count).first;
+    if (shown(listed) == shown(expected) && count == expected.size())
+        return {};
+    return fmt::format("on {}, counted {} and listed {} for {}", printable(text), count, shown(listed),
+                       shown(expected));
+}
+
+/// Patterns whose matches are bounded and not empty, with choices between lengths.
+std::vector<std::string> boundedPatterns(RandomCases& cases)
+{
+    const std::array firsts{"a", "b", "[ab]", "\\b.", "(?:a|ab)", "(?:bc|b)", "[^a]{1,3}?"};
+    const std::array others{"a", "[bc]", ".?", ".{0,4}", ".{1,3}?", "(?:ab|a)", "(?:|b)", "\\B", "(?m:$)"};
+    std::vector<std::string> patterns(1 + cases.below(4));
+    for (std::string& pattern : patterns) {
+        pattern = firsts[cases.below(firsts.size())];
+        for (std::size_t rest = cases.below(4); rest > 0; --rest)
+            pattern += others[cases.below(others.size())];
+    }
+    return patterns;
 }
 
 /// Patterns whose matches are all equally long, and may overlap.
@@ -224,26 +255,31 @@ private slots:
         for (unsigned seed = 0; seed < seedCount(150); ++seed) {
             RandomCases cases(seed);
             const bool equal = seed % 3 == 0;
-            // The oracle may take exponential time on these, so their text is short.
-            const bool isDeep = seed % 3 == 1;
-            const std::vector<std::string> patterns =
-                equal ? equallyLongPatterns(cases) : cases.patterns(3, isDeep ? 3 : 2);
+            const std::vector<std::string> patterns = equal ? equallyLongPatterns(cases) : cases.patterns(2);
             const auto language = languageOf(patterns, {.unit = equal ? Unit::Byte : Unit::Character});
             if (loopsOverEmptyWord(*language))
                 continue;
+            // The oracle may take exponential time on loops, so their text is short.
             std::string text;
-            for (int part = 0; part < (isDeep ? 1 : 5); ++part)
-                text += cases.text(12) + std::string(cases.below(9), '-');
-            const auto [input, expected] = cases.below(4) == 0
-                                               ? spansInRecords(*language, text)
-                                               : std::pair(typedInput(text), oracleSpans(*language, text));
-            const Offset chunkSize = 1 + cases.below(120);
-            const auto listed = spansByEnds(*language, input, chunkSize, spans::Detail::Starts).second;
-            const auto count = spansByEnds(*language, input, chunkSize, spans::Detail::Count).first;
-            QVERIFY2(shown(listed) == shown(expected) && count == expected.size(),
-                     fmt::format("seed {}, {} on {}: {}", seed, fmt::join(patterns, "  "), printable(text),
-                                 shown(listed))
-                         .c_str());
+            for (int part = 0; part < (equal ? 8 : 2); ++part)
+                text += cases.text(8) + std::string(cases.below(6), '-');
+            const std::string difference = guidedDifference(*language, text, spans::Guidance::Ends, cases);
+            QVERIFY2(difference.empty(),
+                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
+        }
+    }
+
+    void spansPickedFromEndsAreTheSame()
+    {
+        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
+            RandomCases cases(seed);
+            const std::vector<std::string> patterns = boundedPatterns(cases);
+            const auto language =
+                languageOf(patterns, {.unit = seed % 4 == 0 ? Unit::Character : Unit::Byte});
+            const std::string text = cases.text(200) + cases.text(200);
+            const std::string difference = guidedDifference(*language, text, spans::Guidance::Claims, cases);
+            QVERIFY2(difference.empty(),
+                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
         }
     }
 
