@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::size_t kHugePage = 2 * kMiB;
 constexpr std::size_t kSmallestArena = 256;
-constexpr std::size_t kLargestOnHeap = 256 * kKiB;
+constexpr std::size_t kLargestOnHeap = 64 * kKiB;
+constexpr std::size_t kSmallestGrownMapping = 32 * kMiB;
 
 std::size_t inHugePages(std::size_t bytes)
 {
@@ -78,6 +79,9 @@ void Arena::grow(std::size_t bytes)
         m_capacity = bytes;
         return;
     }
+    // Moved pages must be faulted in again under some hypervisors, and addresses cost nothing.
+    if (m_capacity > 0)
+        bytes = std::max(bytes, kSmallestGrownMapping);
     Arena larger;
     larger.m_data = mapHugePages(inHugePages(bytes));
     larger.m_capacity = inHugePages(bytes);

@@ -22,6 +22,8 @@ public:
             grow(bytes);
     }
 
+    [[nodiscard]] std::size_t capacity() const { return m_capacity; }
+
     template <class T = std::byte>
     [[nodiscard]] T* as() const
     {

@@ -27,7 +27,10 @@ public:
 
     void run()
     {
-        while (m_batch.states.end < m_store.size() && m_store.classes() > 0) {
+        if (m_store.classes() == 0)
+            return;
+        m_batch.states.end = m_store.extent().transitions / m_store.classes();
+        while (m_batch.states.end < m_store.size()) {
             chooseStates();
             expand();
             commit();

@@ -1,6 +1,7 @@
 #include "core/sfa/construction.h"
 
 #include "core/sfa/batch_search.h"
+#include "core/sfa/deducing_search.h"
 #include "core/sfa/linear_search.h"
 
 #include <algorithm>
@@ -57,6 +58,8 @@ CountedSfa constructSfa(std::shared_ptr<const Dfa> dfa, const ConstructionOption
     SearchCounts counts;
     std::optional<Halt> halt;
     try {
+        if (options.construction == Construction::Auto)
+            searchByDeduction(*store, options, own, counts);
         if (options.construction == Construction::Baseline ||
             options.construction == Construction::Fingerprint)
             searchLinearly(*store, options.construction, own, counts, observe);

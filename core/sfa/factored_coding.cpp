@@ -1,6 +1,6 @@
 #include "core/sfa/coding.h"
 #include "core/sfa/kernels.h"
-#include "core/support/interner.h"
+#include "core/sfa/merge_cache.h"
 
 #include <algorithm>
 #include <cstring>
@@ -56,39 +56,85 @@ struct FactoredCode {
     }
 };
 
+/// The kernels of a DFA. Most have few enough blocks for a byte a state, and are kept and numbered apart.
+template <class Cell>
+struct Kernels {
+    explicit Kernels(std::size_t states)
+        : narrow(inCodeWords(states)), wide(inCodeWords(states * sizeof(Cell)))
+    {
+    }
+
+    KernelSet narrow;
+    KernelSet wide;
+};
+
+/// Calls `use` with the half of `kernels` that holds those of this rank, and a value of the type of its
+/// cells.
+template <class Cell, class Halves, class Use>
+auto withKernelsOfRank(std::size_t rank, Halves& kernels, const Use& use)
+{
+    return rank <= 0x100 ? use(kernels.narrow, std::uint8_t{}) : use(kernels.wide, Cell{});
+}
+
 template <class Cell>
 class FactoredMultiplier final : public Multiplier {
 public:
-    FactoredMultiplier(const std::vector<Cell>& columns, std::size_t states, KernelSet<Cell>& kernels)
-        : m_columns(columns), m_kernels(kernels), m_stamps(states), m_merge(kKernelCells + states),
-          m_blocks(KernelSet<Cell>::oneBlock(states)), m_oneBlock(kernels.intern(m_blocks))
+    FactoredMultiplier(const std::vector<Cell>& columns, std::size_t states, Kernels<Cell>& kernels)
+        : m_columns(columns), m_kernels{KernelSet::Access(kernels.narrow), KernelSet::Access(kernels.wide)},
+          m_stamps(states), m_merge(Code::sizeFor(states))
     {
+        std::fill_n(m_kernels.narrow.template draft<std::uint8_t>(), states, 0);
+        m_oneBlock = m_kernels.narrow.intern();
     }
 
     void multiply(MappingCode source, IndexRange classes, std::byte* space, MappingCode* products) override
     {
-        const KernelId kernel = Code::kernel(source);
-        const std::size_t rank = Code::rank(source);
         for (std::size_t symbol = classes.begin; symbol < classes.end; ++symbol) {
-            const std::size_t left = moveImages({Code::images(source), rank}, symbol, Code::imagesIn(space));
-            const KernelId next = left == rank ? kernel : left == 1 ? m_oneBlock : merged(kernel, rank);
-            *products = Code::finish(space, next, left);
+            *products = source.size() == kCodeWord ? wordProduct(source, symbol, space)
+                                                   : longProduct(source, symbol, space);
             space += products++->size();
         }
     }
 
 private:
     using Code = FactoredCode<Cell>;
-    enum class MergeId : std::uint32_t {};
-    static constexpr std::size_t kKernelCells = sizeof(KernelId) / sizeof(Cell);
-    static constexpr std::size_t kMostMergeBytes = 8 * kMiB;
+
+    /// A word holds one image or two, which stay apart or meet.
+    MappingCode wordProduct(MappingCode source, std::size_t symbol, std::byte* space) const
+    {
+        const Cell* column = m_columns.data() + symbol * m_stamps.size();
+        const Cell* images = Code::images(source);
+        Cell* successors = Code::imagesIn(space);
+        KernelId kernel = m_oneBlock;
+        successors[0] = column[images[0]];
+        if constexpr (sizeof(KernelId) + sizeof(Cell) < kCodeWord) {
+            const Cell other = column[images[images[1] == Code::kFiller ? 0 : 1]];
+            const bool stayApart = other != successors[0];
+            successors[1] = stayApart ? other : Code::kFiller;
+            kernel = stayApart ? Code::kernel(source) : kernel;
+        }
+        std::memcpy(space, &kernel, sizeof kernel);
+        return {space, kCodeWord};
+    }
+
+    MappingCode longProduct(MappingCode source, std::size_t symbol, std::byte* space)
+    {
+        const KernelId kernel = Code::kernel(source);
+        const std::size_t rank = Code::rank(source);
+        const std::size_t left = moveImages({Code::images(source), rank}, symbol, Code::imagesIn(space));
+        return Code::finish(space,
+                            left == rank ? kernel
+                            : left == 1  ? m_oneBlock
+                                         : merged(kernel, rank, left),
+                            left);
+    }
 
     /// Writes the distinct successors of the images and counts them. Notes each block's new block in m_merge.
     std::size_t moveImages(std::span<const Cell> images, std::size_t symbol, Cell* successors)
     {
         const Cell* column = m_columns.data() + symbol * m_stamps.size();
         std::uint64_t* stamps = m_stamps.data();
-        Cell* newBlock = m_merge.data() + kKernelCells;
+        Cell* newBlock = Code::imagesIn(m_merge.data());
         const std::uint64_t first = m_nextStamp;
         std::uint64_t next = first;
         for (const Cell image : images) {
@@ -105,54 +151,63 @@ private:
     }
 
     /// The kernel with its blocks joined as m_merge says. That costs a pass over the states, so it is kept.
-    KernelId merged(KernelId kernel, std::size_t rank)
+    KernelId merged(KernelId kernel, std::size_t rank, std::size_t left)
     {
-        if (m_merges.bytes() > kMostMergeBytes) {
-            m_merges = {};
-            m_outcomes.clear();
-        }
-        std::memcpy(m_merge.data(), &kernel, sizeof kernel);
-        const auto [merge, isNew] = m_merges.intern({m_merge.data(), kKernelCells + rank});
-        if (isNew) {
-            const Cell* newBlock = m_merge.data() + kKernelCells;
-            std::ranges::transform(m_kernels[kernel], m_blocks.begin(),
-                                   [&](Cell block) { return newBlock[block]; });
-            m_outcomes.add(m_kernels.intern(m_blocks));
-        }
-        return m_outcomes[merge];
+        const MappingCode merge = Code::finish(m_merge.data(), kernel, rank);
+        return m_merges.outcomeOf(merge, [&] {
+            return withKernelsOfRank<Cell>(
+                rank, m_kernels, [&]<class From>(KernelSet::Access& sources, From) {
+                    return withKernelsOfRank<Cell>(
+                        left, m_kernels, [&]<class To>(KernelSet::Access& joined, To) {
+                            const Cell* newBlock = Code::images(merge);
+                            const auto* blocks = reinterpret_cast<const From*>(sources[kernel]);
+                            std::transform(
+                                blocks, blocks + m_stamps.size(), joined.draft<To>(),
+                                [newBlock](From block) { return static_cast<To>(newBlock[block]); });
+                            return joined.intern();
+                        });
+                });
+        });
     }
 
     const std::vector<Cell>& m_columns;
-    KernelSet<Cell>& m_kernels;
+    struct {
+        KernelSet::Access narrow;
+        KernelSet::Access wide;
+    } m_kernels;
     /// A state that the current product has reached holds that product's first stamp plus its block.
     std::vector<std::uint64_t> m_stamps;
     std::uint64_t m_nextStamp = 1;
-    /// A kernel's id, then the new block of each of its blocks.
-    std::vector<Cell> m_merge;
-    Interner<MergeId, Cell> m_merges;
-    IdVector<MergeId, KernelId> m_outcomes;
-    typename KernelSet<Cell>::Blocks m_blocks;
+    /// Laid out as a code: a kernel's id, then the new block of each of its blocks.
+    std::vector<std::byte> m_merge;
+    MergeCache m_merges;
     /// The kernel of constant mappings.
-    KernelId m_oneBlock;
+    KernelId m_oneBlock{};
 };
 
 template <class Cell>
 class FactoredCoding final : public Coding {
 public:
-    explicit FactoredCoding(const Dfa& dfa) : m_states(dfa.size()), m_columns(columnsOf<Cell>(dfa, m_states))
+    explicit FactoredCoding(const Dfa& dfa)
+        : m_kernels(dfa.size()), m_states(dfa.size()), m_columns(columnsOf<Cell>(dfa, m_states))
     {
-        auto blocks = KernelSet<Cell>::oneBlock(m_states);
-        std::iota(blocks.data(), blocks.data() + m_states, Cell{0});
-        m_kernels.intern(blocks);
+        withKernelsOfRank<Cell>(m_states, m_kernels, [&]<class Block>(KernelSet& set, Block) {
+            KernelSet::Access kernels(set);
+            std::iota(kernels.draft<Block>(), kernels.draft<Block>() + m_states, Block{0});
+            kernels.intern();
+        });
     }
 
     [[nodiscard]] std::size_t fixedSize() const override { return 0; }
-    [[nodiscard]] std::size_t sharedBytes() const override { return m_kernels.bytes(); }
+    [[nodiscard]] std::size_t sharedBytes() const override
+    {
+        return m_kernels.narrow.bytes() + m_kernels.wide.bytes();
+    }
 
     [[nodiscard]] std::optional<std::vector<std::byte>> encode(const Mapping& mapping) const override
     {
         std::vector<std::byte> code(Code::sizeFor(m_states));
-        auto blocks = KernelSet<Cell>::oneBlock(m_states);
+        std::vector<Cell> blocks(m_states);
         IdVector<StateId, Cell> blockWithImage(m_states, Code::kFiller);
         Cell rank = 0;
         for (const StateId from : mapping.ids()) {
@@ -163,7 +218,13 @@ public:
             }
             blocks[raw(from)] = block;
         }
-        const auto kernel = m_kernels.find(blocks);
+        const auto kernel =
+            withKernelsOfRank<Cell>(rank, m_kernels, [&]<class Block>(const KernelSet& set, Block) {
+                std::vector<Block> cells(inCodeWords(m_states * sizeof(Block)) / sizeof(Block));
+                std::ranges::transform(blocks, cells.begin(),
+                                       [](Cell block) { return static_cast<Block>(block); });
+                return set.find(std::as_bytes(std::span(cells)));
+            });
         if (!kernel)
             return std::nullopt;
         code.resize(Code::finish(code.data(), *kernel, rank).size());
@@ -172,16 +233,18 @@ public:
 
     [[nodiscard]] Mapping decode(MappingCode code) const override
     {
-        const std::span<const Cell> blocks = m_kernels[Code::kernel(code)];
         Mapping mapping(m_states);
-        for (const StateId from : mapping.ids())
-            mapping[from] = StateId{Code::images(code)[blocks[raw(from)]]};
+        withBlocksOf(code, [&](const auto* blocks) {
+            for (const StateId from : mapping.ids())
+                mapping[from] = StateId{Code::images(code)[blocks[raw(from)]]};
+        });
         return mapping;
     }
 
     [[nodiscard]] StateId image(MappingCode code, StateId from) const override
     {
-        return StateId{Code::images(code)[m_kernels[Code::kernel(code)][raw(from)]]};
+        return withBlocksOf(
+            code, [&](const auto* blocks) { return StateId{Code::images(code)[blocks[raw(from)]]}; });
     }
 
     [[nodiscard]] std::unique_ptr<Multiplier> multiplier() override
@@ -192,9 +255,18 @@ public:
 private:
     using Code = FactoredCode<Cell>;
 
+    template <class Use>
+    auto withBlocksOf(MappingCode code, const Use& use) const
+    {
+        return withKernelsOfRank<Cell>(
+            Code::rank(code), m_kernels, [&]<class Block>(const KernelSet& set, Block) {
+                return use(reinterpret_cast<const Block*>(set[Code::kernel(code)]));
+            });
+    }
+
+    Kernels<Cell> m_kernels;
     std::size_t m_states;
     std::vector<Cell> m_columns;
-    KernelSet<Cell> m_kernels;
 };
 
 } // namespace

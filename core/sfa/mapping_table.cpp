@@ -36,27 +36,54 @@ void MappingTable::reserve(std::size_t entries, int threads)
     if (bits == m_bits)
         return;
     const std::size_t oldCapacity = capacity();
-    const Arena old = std::exchange(m_slots, Arena(sizeof(Entry) << bits));
-    m_bits = bits;
+    MappingTable larger;
+    larger.m_slots = Arena(sizeof(Entry) << bits);
+    larger.m_bits = bits;
 
     // Entries are nearly in the order of their keys, so each job reads and writes one stretch of memory.
-    constexpr std::size_t kSlotsPerJob = std::size_t{1} << 16;
-    constexpr std::size_t kSlotsAtOnce = std::size_t{1} << kFewestBits;
-    const std::size_t jobs = std::clamp<std::size_t>(oldCapacity / kSlotsPerJob, 1, 64);
+    constexpr std::size_t kNewSlotsPerJob = std::size_t{1} << 18;
+    const std::size_t jobs =
+        std::clamp<std::size_t>(larger.capacity() / kNewSlotsPerJob, 1, oldCapacity >> kFewestBits);
+    std::vector<std::vector<Entry>> strays(jobs);
     parallelFor(threads, jobs, [&](std::size_t job, int) {
-        const Entry* from = old.as<Entry>() + job * (oldCapacity / jobs);
-        for (const Entry* end = from + oldCapacity / jobs; from < end; from += kSlotsAtOnce) {
-            // Gathered first, since a branch on each slot would be mispredicted half the time.
-            std::array<Entry, kSlotsAtOnce> taken;
-            std::size_t count = 0;
-            for (std::size_t i = 0; i < kSlotsAtOnce; ++i) {
-                taken[count] = from[i];
-                count += from[i].isFree() ? 0 : 1;
-            }
-            for (std::size_t i = 0; i < count; ++i)
-                insert(taken[i]);
-        }
+        strays[job] = larger.fill(job * (larger.capacity() / jobs), (job + 1) * (larger.capacity() / jobs),
+                                  {m_slots.as<Entry>() + job * (oldCapacity / jobs), oldCapacity / jobs});
     });
+    for (const std::vector<Entry>& ofJob : strays)
+        for (const Entry entry : ofJob)
+            larger.insert(entry);
+    *this = std::move(larger);
+}
+
+std::vector<MappingTable::Entry> MappingTable::fill(std::size_t begin, std::size_t end,
+                                                    std::span<const Entry> from)
+{
+    constexpr std::size_t kSlotsAtOnce = std::size_t{1} << kFewestBits;
+    constexpr std::size_t kSlotsPerPage = 4096 / sizeof(Entry);
+    Entry* cells = m_slots.as<Entry>();
+    // A page that is read before it is written is faulted in twice.
+    for (std::size_t slot = begin; slot < end; slot += kSlotsPerPage)
+        cells[slot] = {};
+    std::vector<Entry> strays;
+    for (; !from.empty(); from = from.subspan(kSlotsAtOnce)) {
+        // Gathered first, since a branch on each slot would be mispredicted half the time.
+        std::array<Entry, kSlotsAtOnce> taken;
+        std::size_t count = 0;
+        for (const Entry entry : from.first(kSlotsAtOnce)) {
+            taken[count] = entry;
+            count += entry.isFree() ? 0 : 1;
+        }
+        for (const Entry entry : std::span(taken).first(count)) {
+            std::size_t slot = home(entry.key());
+            while (slot - begin < end - begin && !cells[slot].isFree())
+                ++slot;
+            if (slot - begin < end - begin)
+                cells[slot] = entry;
+            else
+                strays.push_back(entry);
+        }
+    }
+    return strays;
 }
 
 } // namespace automata

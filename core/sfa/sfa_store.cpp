@@ -1,5 +1,7 @@
 #include "core/sfa/sfa_store.h"
 
+#include <algorithm>
+
 namespace automata {
 
 SfaStore::SfaStore(std::shared_ptr<const Dfa> dfa, std::unique_ptr<Coding> coding,
@@ -14,16 +16,21 @@ SfaStore::SfaStore(std::shared_ptr<const Dfa> dfa, std::unique_ptr<Coding> codin
     add(*m_coding->encode(identity), kIdentity);
 }
 
+void SfaStore::prefetchCodes(IndexRange states, std::size_t mostBytes) const
+{
+    if (hasPlaces())
+        prefetchAll(std::as_bytes(std::span(m_places.as<Place>() + states.begin, states.size())));
+    const std::byte* begin = code(static_cast<MappingId>(states.begin)).data();
+    const std::byte* last = code(static_cast<MappingId>(states.end - 1)).data();
+    prefetchAll({begin, std::min(mostBytes, static_cast<std::size_t>(last - begin))});
+}
+
 std::optional<MappingId> SfaStore::find(MappingCode wanted) const
 {
-    const MappingTable::Key key = keyOf(wanted);
-    for (std::size_t slot = m_table.home(key); !m_table.at(slot).isFree(); slot = m_table.after(slot)) {
-        const MappingTable::Entry entry = m_table.at(slot);
-        const MappingId state{entry.occupant()};
-        if (entry.key() == key && raw(state) < size() && equalCodes(code(state), wanted))
-            return state;
-    }
-    return std::nullopt;
+    const auto found = m_table.find(keyOf(wanted), [&](std::uint32_t state) {
+        return state < size() && equalCodes(code(MappingId{state}), wanted);
+    });
+    return found ? std::optional(MappingId{*found}) : std::nullopt;
 }
 
 std::size_t SfaStore::bytesFor(const Extent& extent) const

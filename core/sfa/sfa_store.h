@@ -49,10 +49,12 @@ public:
     [[nodiscard]] bool hasPlaces() const { return m_fixedSize == 0; }
     void prefetchPlace(MappingId state) const { __builtin_prefetch(m_places.as<Place>() + raw(state)); }
 
+    /// Asks for the codes of some states that were stored in order, up to so many bytes.
+    void prefetchCodes(IndexRange states, std::size_t mostBytes) const;
+
     [[nodiscard]] MappingTable::Key keyOf(MappingCode code) const
     {
-        // Fingerprints are linear, and the codes of an SFA regular; multiplying spreads them over the table.
-        return static_cast<MappingTable::Key>(m_fingerprint(code) * 0x9E37'79B9'7F4A'7C15 >> 32) & m_keyMask;
+        return MappingTable::keyOf(m_fingerprint(code)) & m_keyMask;
     }
     [[nodiscard]] std::optional<MappingId> find(MappingCode wanted) const;
 
@@ -61,6 +63,10 @@ public:
     /// Leaves the table alone. Codes may move.
     void reserve(const Extent& extent);
     void extend(const Extent& extent) { m_extent = extent; }
+
+    /// All that is reserved, for a construction that keeps its own count of what is written.
+    [[nodiscard]] MappingId* transitionCells() { return m_transitions.as<MappingId>(); }
+    [[nodiscard]] const MappingId* parentCells() const { return m_parents.as<MappingId>(); }
 
     void setTransition(std::size_t edge, MappingId to) { m_transitions.as<MappingId>()[edge] = to; }
     /// Codes of varying size go to `offset`, in any order.

@@ -31,6 +31,24 @@ private slots:
         QVERIFY(std::ranges::equal(sfa.table(), plainSfaTable(*dfa)));
     }
 
+    void aMotifWithManyKernels()
+    {
+        const auto dfa = prositeDfa("C-x(2,4)-C-x(3)-[LIVM]-x(2)-H");
+        const std::vector<MappingId> expected = plainSfaTable(*dfa);
+        QCOMPARE_GT(expected.size(), 50'000U);
+        for (const int threads : {1, 2, 3, 64})
+            QVERIFY(std::ranges::equal(
+                buildSfa(dfa, Construction::Auto, {.threads = threads}).whole().table(), expected));
+    }
+
+    void t7InLittleMoreThanItsOwnMemory()
+    {
+        const auto dfa = allMappingsDfa(7);
+        const Sfa roomy = buildSfa(dfa).whole();
+        const Control tight{.budget = {.maxBytes = roomy.bytes() + kMiB}, .threads = 2};
+        QVERIFY(std::ranges::equal(buildSfa(dfa, Construction::Auto, tight).whole().table(), roomy.table()));
+    }
+
     void aMotifOnAnyNumberOfThreads()
     {
         const auto dfa = prositeDfa("[AG]-x(8)-G-K-[ST]");
