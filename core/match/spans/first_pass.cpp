@@ -3,7 +3,7 @@
 #include "core/match/engines/nfa_method.h"
 #include "core/match/engines/sfa_method.h"
 #include "core/match/kernels/bit_streams.h"
-#include "core/match/spans/span_dfa.h"
+#include "core/match/spans/span_walker.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -106,6 +106,28 @@ FirstPass chooseFirstPass(const Task& task, const Text& like, const Program& pro
     const bool hasStreams = dynamic_cast<const NfaMethod*>(first.method.get()) != nullptr;
     return {streams && !hasStreams ? std::move(*streams) : std::move(first),
             streams ? Guidance::Ends : Guidance::Counts};
+}
+
+std::optional<Skimming> chooseSkimming(const Task& task, const Text& like, const Program& program,
+                                       Guidance guidance)
+{
+    // Nanoseconds a byte for the candidates, on top of the probes.
+    constexpr double kBeatsStreams = 0.05;
+    constexpr double kBeatsLanes = 0.3;
+    if (like.size() < kWorthFirstPass || guidance == Guidance::Claims)
+        return std::nullopt;
+    const std::string sample = like.copy(like.size() / 2, kSample);
+    auto skimming =
+        skimmingFor(task, program, asBytes(sample), guidance == Guidance::Ends ? kBeatsStreams : kBeatsLanes);
+    if (!skimming)
+        return std::nullopt;
+    Tally untold;
+    SpanWalker walker(program, resolve(task.options.isa), 16 * kMiB, task.control);
+    if (walker.skim(*skimming, asBytes(sample), 0, untold) < sample.size())
+        return std::nullopt;
+    // The sample only had to show that it is the best way; it is given up once it is a poor one.
+    skimming->mostCost = kBeatsLanes;
+    return skimming;
 }
 
 } // namespace automata::spans

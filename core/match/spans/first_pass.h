@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/match/engines/engines.h"
-#include "core/match/spans/program.h"
+#include "core/match/spans/skimming.h"
 
 namespace automata::spans {
 
@@ -24,5 +24,8 @@ struct FirstPass {
 
 /// The choice of `auto`. Throws Halted.
 [[nodiscard]] FirstPass chooseFirstPass(const Task& task, const Text& like, const Program& program);
+/// Skimming, if on a sample it beats the search with that guidance. Throws Halted.
+[[nodiscard]] std::optional<Skimming> chooseSkimming(const Task& task, const Text& like,
+                                                     const Program& program, Guidance guidance);
 
 } // namespace automata::spans

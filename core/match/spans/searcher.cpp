@@ -178,9 +178,25 @@ std::size_t Searcher::searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally)
     return bytes.size();
 }
 
+std::size_t Searcher::skim(Bytes bytes, Offset at, Tally& tally)
+{
+    const std::size_t length = m_walker.skim(*m_strategy.skimming, bytes, at, tally);
+    m_ends.reset();
+    if (length == bytes.size()) {
+        m_skimmingRest.paid();
+    } else {
+        m_skimmingRest.failed();
+        m_ends = firstPassAfter(bytes.first(length).last(std::min(length, kLongestRestart)));
+    }
+    return length;
+}
+
 void Searcher::searchBlock(Bytes bytes, Offset at, Tally& tally)
 {
-    for (std::size_t done = 0; done < bytes.size();)
+    const bool skims = m_strategy.skimming && (tally.lists() || !m_strategy.matchesNeverOverlap);
+    std::size_t done = skims && m_skimmingRest.rest() == 0 ? skim(bytes, at, tally) : 0;
+    m_skimmingRest.passed(bytes.size() - done);
+    while (done < bytes.size())
         done += m_ends ? searchAfterFirstPass(bytes.subspan(done), at + done, tally)
                        : searchWithoutFirstPass(bytes.subspan(done), at + done, tally);
 }

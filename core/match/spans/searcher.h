@@ -18,6 +18,8 @@ struct Strategy {
     Guidance guidance = Guidance::Counts;
     /// Every end is the end of a span, so the first pass alone can count.
     bool matchesNeverOverlap = false;
+    /// Tried before the first pass, unless that alone can count.
+    std::optional<Skimming> skimming;
     Isa isa = Isa::Scalar;
 };
 
@@ -67,7 +69,8 @@ public:
 
 private:
     void searchBlock(Bytes bytes, Offset at, Tally& tally);
-    /// These four search some first part of the bytes, and give its length; 0 asks for another call.
+    /// These five search some first part of the bytes, and give its length; 0 asks for another call.
+    std::size_t skim(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchAfterFirstPass(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchByEnds(Bytes bytes, Offset at, Tally& tally);
     std::size_t searchByClaims(Bytes bytes, Offset at, Tally& tally);
@@ -96,6 +99,7 @@ private:
     std::size_t m_listedBytes;
     std::vector<Hit> m_hits;
     BackOff m_firstPassRest;
+    BackOff m_skimmingRest;
     std::optional<StartFinder> m_starts;
     std::optional<Arbiter> m_arbiter;
     std::vector<std::uint8_t> m_buffer;

@@ -59,6 +59,8 @@ public:
     [[nodiscard]] Standing standingOf(const Cursor& cursor) const;
     /// The state in which nothing is under way.
     [[nodiscard]] Row idle(Before before) const { return m_idle[raw(before)]; }
+    /// The rows below this one are the idle ones.
+    [[nodiscard]] Row firstBusy() const { return static_cast<Row>(m_idle.size() * m_width); }
 
     /// Valid until a function that is not const is called.
     [[nodiscard]] const Cell* cells() const { return m_cells.data(); }

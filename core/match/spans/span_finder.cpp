@@ -60,6 +60,14 @@ SpanFinder::SpanFinder(const Task& task, const Text& like)
         strategy.matchesNeverOverlap = spans::SpanDfa(program, 16 * kMiB, task.control).matchesNeverOverlap();
         chosen.reasons.push_back(fmt::format("That engine finds where matches end{}.", useOfEnds(strategy)));
     }
+    if (!strategy.firstPassIsNamed)
+        strategy.skimming = spans::chooseSkimming(task, like, program, guidance);
+    if (strategy.skimming)
+        chosen.reasons.push_back(fmt::format("Matches begin with bytes that are rare in a sample of the "
+                                             "text, so {}the search jumps from one such "
+                                             "place to the next{} for as long as that pays.",
+                                             strategy.matchesNeverOverlap ? "to list them " : "",
+                                             chosen.method ? ", without that engine," : ""));
     chosen.reasons.push_back(
         fmt::format("Spans are found by a lazy DFA that keeps the order of preference, from "
                     "an NFA of {}; their starts by one that reads backwards.",

@@ -1,10 +1,15 @@
 #include "core/match/spans/span_walker.h"
 
+#include "core/match/kernels/candidates.h"
+
 #include <algorithm>
 
 namespace automata::spans {
 namespace {
 
+/// Nanoseconds for a short walk in one lane, and for each of its bytes.
+constexpr double kJumpCost = 12;
+constexpr double kByteCost = 1.5;
 /// Each state of a waypoint costs a walk back from it.
 constexpr std::size_t kMostInWaypoint = 8;
 
@@ -21,8 +26,8 @@ void noteWaypoint(const Attempts& search, Offset at, Tally& tally)
 } // namespace
 
 SpanWalker::SpanWalker(const Program& program, Isa isa, std::size_t cacheBytes, const Control& control)
-    : m_program(program), m_dfa(program, cacheBytes, control), m_lanes(program, m_dfa),
-      m_strider(program, isa, cacheBytes, control)
+    : m_program(program), m_kernels(kernelsFor(isa)), m_dfa(program, cacheBytes, control),
+      m_lanes(program, m_dfa), m_strider(program, isa, cacheBytes, control)
 {
 }
 
@@ -34,15 +39,16 @@ void SpanWalker::step(Column column, Offset at, Tally& tally)
         tally.list(at, *move.pattern, move.gain);
 }
 
-void SpanWalker::walkOneLane(Bytes bytes, Offset at, Tally& tally)
+template <class Stops>
+std::size_t SpanWalker::walkUntil(Bytes bytes, Offset at, Tally& tally, Stops stops)
 {
     const std::uint8_t* columns = m_program.columnOfByte.data();
     const bool lists = tally.lists();
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
+    for (std::size_t i = 0;; ++i) {
         const Cell* cells = m_dfa.cells();
         Row row = m_cursor.row;
         std::int64_t gain = 0;
-        for (; i < bytes.size(); ++i) {
+        for (; i < bytes.size() && !stops(i, row); ++i) {
             const Cell cell = (cells + columns[bytes[i]])[row];
             if (cell.isSpecial()) [[unlikely]]
                 break;
@@ -53,9 +59,49 @@ void SpanWalker::walkOneLane(Bytes bytes, Offset at, Tally& tally)
         }
         m_cursor.row = row;
         tally.gain += gain;
-        if (i < bytes.size())
-            step(m_program.columnOf(bytes[i]), at + i, tally);
+        if (i == bytes.size() || stops(i, row))
+            return i;
+        step(m_program.columnOf(bytes[i]), at + i, tally);
     }
+}
+
+void SpanWalker::walkOneLane(Bytes bytes, Offset at, Tally& tally)
+{
+    walkUntil(bytes, at, tally, [](std::size_t, Row) { return false; });
+}
+
+std::size_t SpanWalker::skim(const Skimming& skimming, Bytes bytes, Offset at, Tally& tally)
+{
+    constexpr double kCredit = 1500;
+    constexpr std::size_t kLongestWalk = 256;
+    const std::size_t lead = skimming.choice.lead;
+    const std::size_t lastPlace = bytes.size() - std::min(bytes.size(), skimming.reach);
+    const Row firstBusy = m_dfa.firstBusy();
+    Candidates candidates(m_kernels, skimming.choice.probes, bytes.data(), lastPlace);
+    double work = 0;
+    std::size_t done = 0;
+    // A match may begin at any byte before this one, so none of them is jumped over.
+    std::size_t owed = lead;
+    while (done < lastPlace) {
+        if (work > kCredit + skimming.mostCost * static_cast<double>(done))
+            return done;
+        if (m_cursor.row < firstBusy && done >= owed) {
+            const std::size_t place = candidates.next(done - lead);
+            if (place > done) {
+                done = place;
+                idleAfter(bytes[done - 1]);
+            }
+            owed = place + lead + 1;
+        }
+        const std::size_t least = owed - std::min(owed, done);
+        const std::size_t length =
+            walkUntil(bytes.subspan(done, std::min(kLongestWalk, bytes.size() - done)), at + done, tally,
+                      [=](std::size_t walked, Row row) { return walked >= least && row < firstBusy; });
+        done += length;
+        work += kJumpCost + kByteCost * static_cast<double>(length);
+    }
+    walkOneLane(bytes.subspan(done), at + done, tally);
+    return bytes.size();
 }
 
 std::size_t SpanWalker::walkLanes(Bytes bytes, Offset at, Tally& tally)
@@ -154,8 +200,6 @@ std::size_t SpanWalker::takeEqualLengths(Bytes bytes, Offset at, std::span<const
 
 double SpanWalker::walkByEnds(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally)
 {
-    constexpr double kJumpCost = 12;
-    constexpr double kByteCost = 1.5;
     // Over a shorter gap between two ends, walking is cheaper than jumping.
     constexpr Offset kShortestJump = 6;
     double work = 0;

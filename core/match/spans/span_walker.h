@@ -3,6 +3,7 @@
 #include "core/match/engines/back_off.h"
 #include "core/match/method.h"
 #include "core/match/spans/lanes.h"
+#include "core/match/spans/skimming.h"
 #include "core/match/spans/strider.h"
 
 namespace automata::spans {
@@ -28,15 +29,22 @@ public:
     /// walk(), told of every end of a pattern before one of the bytes, in order. It reads only what leads up
     /// to them, and gives an estimate of its work in nanoseconds.
     double walkByEnds(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);
+    /// walk(), jumping to the places that pass the probes. Gives the bytes it walked: fewer than all if it
+    /// did not pay.
+    std::size_t skim(const Skimming& skimming, Bytes bytes, Offset at, Tally& tally);
 
 private:
     /// These three walk some first part of the bytes, and give its length.
     std::size_t stride(Bytes bytes, Offset at, Tally& tally);
     std::size_t takeEqualLengths(Bytes bytes, Offset at, std::span<const Hit> ends, Tally& tally);
     std::size_t walkLanes(Bytes bytes, Offset at, Tally& tally);
+    /// Walks until `stops(length, row)` holds or the bytes end, and gives that length.
+    template <class Stops>
+    std::size_t walkUntil(Bytes bytes, Offset at, Tally& tally, Stops stops);
     void walkOneLane(Bytes bytes, Offset at, Tally& tally);
 
     const Program& m_program;
+    const Kernels& m_kernels;
     SpanDfa m_dfa;
     Lanes m_lanes;
     Strider m_strider;

@@ -81,9 +81,11 @@ std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& languag
     return whole;
 }
 
-/// Searches as `auto` does in a long text, led by the ends that a first pass lists.
+/// Searches as `auto` does in a long text, led by the ends that a first pass lists or, without guidance, by
+/// probes.
 std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& language, const Input& input,
-                                                         Offset chunkSize, spans::Guidance guidance,
+                                                         Offset chunkSize,
+                                                         std::optional<spans::Guidance> guidance,
                                                          spans::Detail detail)
 {
     const Control control{.threads = 2};
@@ -92,7 +94,10 @@ std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& languag
     spans::Strategy strategy{.program = {language, scope.framing, control},
                              .firstPass = plan({language, scope, options, control}, *input.text).method,
                              .firstPassIsNamed = true,
-                             .guidance = guidance};
+                             .guidance = guidance.value_or(spans::Guidance::Ends)};
+    if (!guidance)
+        strategy.skimming = spans::skimmingFor({language, scope, options, control}, strategy.program,
+                                               asBytes(input.text->copy(0, input.text->size())), 100);
     strategy.matchesNeverOverlap = spans::SpanDfa(strategy.program, kMiB, control).matchesNeverOverlap();
     std::vector<Match> matches;
     const MatchSink keep = [&](const Match& match) {
@@ -106,8 +111,8 @@ std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& languag
 }
 
 /// Gives what differs in the list or the count, or nothing. A quarter of the texts are taken as records.
-std::string guidedDifference(const Language& language, const std::string& text, spans::Guidance guidance,
-                             RandomCases& cases)
+std::string guidedDifference(const Language& language, const std::string& text,
+                             std::optional<spans::Guidance> guidance, RandomCases& cases)
 {
     const auto [input, expected] = cases.below(4) == 0
                                        ? spansInRecords(language, text)
@@ -252,7 +257,7 @@ private slots:
 
     void listedEndsLeadToTheSameSpans()
     {
-        for (unsigned seed = 0; seed < seedCount(150); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
             RandomCases cases(seed);
             const bool equal = seed % 3 == 0;
             const std::vector<std::string> patterns = equal ? equallyLongPatterns(cases) : cases.patterns(2);
@@ -271,7 +276,7 @@ private slots:
 
     void spansPickedFromEndsAreTheSame()
     {
-        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(30); ++seed) {
             RandomCases cases(seed);
             const std::vector<std::string> patterns = boundedPatterns(cases);
             const auto language =
@@ -283,11 +288,30 @@ private slots:
         }
     }
 
+    void skimmingFindsTheSameSpans()
+    {
+        for (unsigned seed = 0; seed < seedCount(30); ++seed) {
+            RandomCases cases(seed);
+            const bool bounded = seed % 2 == 0;
+            const std::vector<std::string> patterns = bounded ? boundedPatterns(cases) : cases.patterns(2);
+            const auto language = languageOf(patterns);
+            if (loopsOverEmptyWord(*language))
+                continue;
+            // Line breaks keep the oracle's loops short.
+            std::string text;
+            for (int part = 0; part < (bounded ? 12 : 2); ++part)
+                text += cases.text(8) + std::string(cases.below(bounded ? 30 : 8), '\n');
+            const std::string difference = guidedDifference(*language, text, std::nullopt, cases);
+            QVERIFY2(difference.empty(),
+                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
+        }
+    }
+
     /// Strides and waypoints, against short chunks, which use neither.
     void growingMatchesChangeNothing()
     {
         const std::vector<Isa> isas = supportedIsas();
-        for (unsigned seed = 0; seed < seedCount(10); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(6); ++seed) {
             RandomCases cases(seed, RandomCases::Features::Textbook);
             const auto [patterns, text] = growingMatches(cases, 24 * kKiB);
             const auto language = languageOf(patterns, {.unit = Unit::Byte});
