@@ -22,8 +22,9 @@ public:
 
     /// The rows that are complete.
     [[nodiscard]] std::size_t rows() const { return m_rows; }
-    /// The lowest state, and the first relation, that it will still read in the tree.
-    [[nodiscard]] std::size_t oldestState() const { return m_level.previousBegin; }
+    /// It will still read the words from this level on, and the children of the level before.
+    [[nodiscard]] const TreeLevel& level() const { return m_level; }
+    /// The first that it will still read.
     [[nodiscard]] std::size_t oldestRelation() const { return m_copied.relations; }
 
 private:

@@ -79,7 +79,7 @@ private:
         const SfaStore::Extent most{states + products, m_grower.codeBytes() + m_quota.bytes + lastRun.bytes,
                                     (front.expanded + m_quota.products) * classes};
         const std::size_t bytes = m_store.bytesFor(most) + m_deducer.bytesFor(most.states) +
-                                  WordTree::bytesFor(most.states - m_grower.level().previousBegin);
+                                  WordTree::bytesFor(most.states - m_grower.level().begin);
         if (m_control.halt(most.states, bytes))
             return false;
         m_ownBytes = bytes - m_store.coding().sharedBytes();
@@ -87,8 +87,9 @@ private:
         m_store.reserve(most);
         m_store.table().reserve(most.states, m_control.threads);
         m_deducer.reserve(most.states);
-        m_tree.words.slide({m_deducer.oldestState(), states}, most.states);
-        m_tree.firstChild.slide({m_deducer.oldestState(), front.expanded + 1}, most.states + 1);
+        m_tree.words.slide({m_deducer.level().begin, states}, most.states);
+        m_tree.firstChild.slide({m_deducer.level().previousBegin, front.expanded + 1},
+                                front.expanded + 1 + m_quota.products);
         m_tree.relations.slide({m_deducer.oldestRelation(), front.relations}, front.relations + products);
         m_ownMemory.reserve(ProductRun::bytesFor(m_store, runLimitOf(m_quota)));
         m_ownJob.run.place(m_ownMemory.as(), m_store, runLimitOf(m_quota));
