@@ -58,8 +58,8 @@ struct FactoredCode {
 
 /// The kernels of a DFA. Most have few enough blocks for a byte a state, and are kept and numbered apart.
 template <class Cell>
-struct Kernels {
-    explicit Kernels(std::size_t states)
+struct KernelsByWidth {
+    explicit KernelsByWidth(std::size_t states)
         : narrow(inCodeWords(states)), wide(inCodeWords(states * sizeof(Cell)))
     {
     }
@@ -68,8 +68,7 @@ struct Kernels {
     KernelSet wide;
 };
 
-/// Calls `use` with the half of `kernels` that holds those of this rank, and a value of the type of its
-/// cells.
+/// Calls `use` with the half of `kernels` for this rank, and a value of the type of its cells.
 template <class Cell, class Halves, class Use>
 auto withKernelsOfRank(std::size_t rank, Halves& kernels, const Use& use)
 {
@@ -79,7 +78,7 @@ auto withKernelsOfRank(std::size_t rank, Halves& kernels, const Use& use)
 template <class Cell>
 class FactoredMultiplier final : public Multiplier {
 public:
-    FactoredMultiplier(const std::vector<Cell>& columns, std::size_t states, Kernels<Cell>& kernels)
+    FactoredMultiplier(const std::vector<Cell>& columns, std::size_t states, KernelsByWidth<Cell>& kernels)
         : m_columns(columns), m_kernels{KernelSet::Access(kernels.narrow), KernelSet::Access(kernels.wide)},
           m_stamps(states), m_merge(Code::sizeFor(states))
     {
@@ -122,11 +121,8 @@ private:
         const KernelId kernel = Code::kernel(source);
         const std::size_t rank = Code::rank(source);
         const std::size_t left = moveImages({Code::images(source), rank}, symbol, Code::imagesIn(space));
-        return Code::finish(space,
-                            left == rank ? kernel
-                            : left == 1  ? m_oneBlock
-                                         : merged(kernel, rank, left),
-                            left);
+        const KernelId next = left == rank ? kernel : left == 1 ? m_oneBlock : merged(kernel, rank, left);
+        return Code::finish(space, next, left);
     }
 
     /// Writes the distinct successors of the images and counts them. Notes each block's new block in m_merge.
@@ -155,18 +151,20 @@ private:
     {
         const MappingCode merge = Code::finish(m_merge.data(), kernel, rank);
         return m_merges.outcomeOf(merge, [&] {
-            return withKernelsOfRank<Cell>(
-                rank, m_kernels, [&]<class From>(KernelSet::Access& sources, From) {
-                    return withKernelsOfRank<Cell>(
-                        left, m_kernels, [&]<class To>(KernelSet::Access& joined, To) {
-                            const Cell* newBlock = Code::images(merge);
-                            const auto* blocks = reinterpret_cast<const From*>(sources[kernel]);
-                            std::transform(
-                                blocks, blocks + m_stamps.size(), joined.draft<To>(),
-                                [newBlock](From block) { return static_cast<To>(newBlock[block]); });
-                            return joined.intern();
-                        });
-                });
+            return withKernelsOfRank<Cell>(rank, m_kernels, [&]<class Block>(KernelSet::Access& set, Block) {
+                return joinBlocks(reinterpret_cast<const Block*>(set[kernel]), left);
+            });
+        });
+    }
+
+    template <class From>
+    KernelId joinBlocks(const From* blocks, std::size_t left)
+    {
+        const Cell* newBlock = Code::imagesIn(m_merge.data());
+        return withKernelsOfRank<Cell>(left, m_kernels, [&]<class To>(KernelSet::Access& set, To) {
+            std::transform(blocks, blocks + m_stamps.size(), set.draft<To>(),
+                           [newBlock](From block) { return static_cast<To>(newBlock[block]); });
+            return set.intern();
         });
     }
 
@@ -264,7 +262,7 @@ private:
             });
     }
 
-    Kernels<Cell> m_kernels;
+    KernelsByWidth<Cell> m_kernels;
     std::size_t m_states;
     std::vector<Cell> m_columns;
 };
