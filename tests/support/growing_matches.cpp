@@ -15,8 +15,9 @@ PatternsAndText growingMatches(RandomCases& cases, std::size_t size)
             word += static_cast<char>('a' + cases.below(letters));
         body += (body.empty() ? "" : "|") + word;
     }
-    // With these heads, attempts that began at different places live side by side.
-    const std::array heads{"", "", "", "a?", "\\b", "(?:a|ba)", "(?:ba[a-h]*x|a)"};
+    // With these heads, attempts that began at different places live side by side. The \b keeps
+    // RE2 from taking quadratic time.
+    const std::array heads{"", "", "", "a?", "\\b", "(?:a|ba)", "(?:\\bba[a-h]*x|a)"};
     const std::array tails{"*", "+", "+", "+b", "+\\B", "+a?", "*(?:ab)?"};
     PatternsAndText made;
     made.patterns.push_back(heads[cases.below(heads.size())] + ("(?:" + body + ")"));

@@ -164,7 +164,7 @@ private slots:
     void growingMatchesAsRe2()
     {
         const std::vector<Isa> isas = supportedIsas();
-        for (unsigned seed = 0; seed < seedCount(24); ++seed) {
+        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
             RandomCases cases(seed, RandomCases::Features::Textbook);
             const auto [patterns, text] = growingMatches(cases, (seed % 4 == 0 ? 300 : 60) * kKiB);
             const ParseOptions parse{.unit = seed % 3 == 0 ? Unit::Character : Unit::Byte};
