@@ -16,7 +16,7 @@ namespace automata {
 namespace {
 
 constexpr double kShareTarget = 0.95;
-constexpr int kScanRounds = 9;
+constexpr int kScanRounds = 41;
 
 void writeDigits(const QString& path)
 {
