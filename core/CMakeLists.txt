@@ -1,18 +1,14 @@
-find_package(TBB REQUIRED)
-find_package(fmt REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc)
-find_package(pugixml REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(BZip2 REQUIRED)
-find_package(LibLZMA REQUIRED)
-pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
+include(dependencies.cmake)
 
 add_library(automata_core STATIC)
 add_library(automata::core ALIAS automata_core)
+set_target_properties(automata_core PROPERTIES EXPORT_NAME core)
 automata_add_folders(automata_core ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(automata_core PUBLIC ${PROJECT_SOURCE_DIR})
+# Only the headers under include/ are installed.
+target_include_directories(automata_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_compile_features(automata_core PUBLIC cxx_std_20)
 target_link_libraries(automata_core
     PUBLIC fmt::fmt
     PRIVATE TBB::tbb ICU::uc pugixml::pugixml nlohmann_json::nlohmann_json
-            ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::ZSTD)
+            ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::AUTOMATA_ZSTD)

@@ -35,3 +35,4 @@ add_dependencies(app_tests automata-explorer)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+add_subdirectory(package)

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(Example CXX)
+find_package(automata 0.1 REQUIRED)
+add_executable(example main.cpp)
+target_link_libraries(example PRIVATE automata::core)
