@@ -110,7 +110,7 @@ const std::vector<std::string>& Matcher::reasons() const
 
 std::size_t Matcher::bytes() const
 {
-    return m_plan->method->traits().bytes;
+    return m_spans ? m_spans->bytes() : m_plan->method->traits().bytes;
 }
 
 MatchResult Matcher::scan(const Input& input, const Control& control, const MatchSink& sink,

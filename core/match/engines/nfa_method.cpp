@@ -44,9 +44,13 @@ public:
         if (m_streams && bytes.size() > kFewBytes) {
             const auto known = static_cast<std::ptrdiff_t>(hits.size());
             m_streams->advance(config, bytes, [&](std::size_t end, PatternId pattern) {
-                hits.push_back({at + end, pattern});
+                // A temporary would be written in two parts and read back whole, which stalls.
+                Hit& hit = hits.emplace_back();
+                hit.end = at + end;
+                hit.pattern = pattern;
             });
-            std::sort(hits.begin() + known, hits.end());
+            if (!std::is_sorted(hits.begin() + known, hits.end()))
+                std::sort(hits.begin() + known, hits.end());
             return;
         }
 

@@ -9,22 +9,6 @@
 namespace automata {
 namespace {
 
-/// What a plan for spans holds in place of a method: spans are not walked by the common scan.
-class SpanFootprint final : public Method {
-public:
-    explicit SpanFootprint(const spans::Strategy& strategy)
-        : m_bytes(strategy.program.bytes() + (strategy.firstPass ? strategy.firstPass->traits().bytes : 0))
-    {
-    }
-
-    [[nodiscard]] Config start() const override { return {}; }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override { return nullptr; }
-    [[nodiscard]] Traits traits() const override { return {.bytes = m_bytes}; }
-
-private:
-    std::size_t m_bytes;
-};
-
 const char* useOfEnds(const spans::Strategy& strategy)
 {
     if (strategy.guidance == spans::Guidance::Claims)
@@ -72,9 +56,14 @@ SpanFinder::SpanFinder(const Task& task, const Text& like)
         fmt::format("Spans are found by a lazy DFA that keeps the order of preference, from "
                     "an NFA of {}; their starts by one that reads backwards.",
                     counted(program.states.size(), "state")));
-    chosen.method = std::make_shared<const SpanFootprint>(strategy);
+
     m_plan = std::make_shared<const Plan>(std::move(chosen));
     m_strategy = std::make_shared<const spans::Strategy>(std::move(strategy));
+}
+
+std::size_t SpanFinder::bytes() const
+{
+    return m_strategy->program.bytes() + (m_plan->method ? m_plan->method->traits().bytes : 0);
 }
 
 MatchResult SpanFinder::scan(const Text& text, const Control& control, const MatchSink& sink,

@@ -18,8 +18,10 @@ public:
     /// `task.scope` is a Search, framed by Text or Records. Throws as Matcher's constructor does.
     SpanFinder(const Task& task, const Text& like);
 
-    /// The engine that runs, and the reasons. Its `method` only tells the memory that all automata take.
+    /// The engine that runs, and the reasons. Its `method` is the first pass, if there is one.
     [[nodiscard]] std::shared_ptr<const Plan> plan() const { return m_plan; }
+    /// The memory that all its automata take.
+    [[nodiscard]] std::size_t bytes() const;
     /// Fills count, perPattern and threads. Leaves Match::record to the caller.
     [[nodiscard]] MatchResult scan(const Text& text, const Control& control, const MatchSink& sink,
                                    Journal* journal) const;
