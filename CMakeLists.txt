@@ -24,7 +24,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -
                     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Concurrent Charts)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Charts)
 
 # Adds every source under the given folders to a target. In a unity build each folder is one translation
 # unit, so a name that is local to a file must be unique in its folder.

@@ -1,24 +1,24 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
+#include "app/options/input_options.h"
 #include "app/options/source_options.h"
+#include "core/input/beginning.h"
 #include "core/match/load_for.h"
 #include "core/race/race_input.h"
 #include "core/race/race_report.h"
 #include "core/race/standings.h"
+#include "core/support/number_in.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
-
-#include <charconv>
 
 namespace automata {
 namespace {
 
 double timeLimitOf(const std::string& text)
 {
-    double seconds = 0;
-    const char* const end = text.data() + text.size();
-    if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0))
+    const double seconds = numberIn<double>(text).value_or(0);
+    if (!(seconds > 0))
         throw Error(
             fmt::format("--time-limit takes a number of seconds above 0, not \"{}\".", printable(text)));
     return seconds;
@@ -39,10 +39,7 @@ public:
         line.number("--size", "BYTES", 1, std::uint64_t{1} << 50,
                     "Use only this much of FILE; without one, make up this much (default 64M)",
                     [this](std::uint64_t size) { m_size = size; });
-        line.flag("--preload", m_input.preload, "Read the file into memory first");
-        line.flag("--raw", m_input.raw, "No decompression, decoding, byte-order mark or FASTA records");
-        line.option("--encoding", "NAME", "Decode the file from this encoding",
-                    [this](const std::string& name) { m_input.encoding = name; });
+        declareInputOptions(line, m_input);
         line.flag("--csv", m_csv, "Print CSV");
         line.option("FILE", "", "The input; - is standard input",
                     [this](const std::string& path) { m_path = path; });

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
+#include "app/cli/destination.h"
 #include "app/cli/terminal.h"
 #include "app/options/source_options.h"
-#include "core/algebra/grade.h"
-#include "core/support/output_file.h"
+#include "core/check/grade.h"
 
 #include <fmt/core.h>
 
@@ -18,7 +18,7 @@ public:
         CommandLine line =
             program.command("grade", "Check a folder of answers against a reference, and write a CSV");
         m_source.declare(line);
-        line.option("-o", "FILE", "Write the CSV here instead of to standard output",
+        line.option("-o,--output", "FILE", "Write the CSV here instead of to standard output",
                     [this](const std::string& path) { m_output = path; });
         line.option("FOLDER", "", "The answers: pattern files, automata or documents",
                     [this](const std::string& path) { m_folder = path; });
@@ -37,10 +37,7 @@ public:
             return gradeFolder(reference, m_folder, m_source.parseOptions(),
                                progress.watch({m_source.budget()}));
         }();
-        if (m_output.empty())
-            print(gradesCsv(grades));
-        else
-            writeFile(m_output, gradesCsv(grades));
+        writeTo(m_output, [&](const Outlet& out) { out(gradesCsv(grades)); });
         std::string tally;
         for (const Grade::Mark mark : allOf<Grade::Mark>())
             if (const auto count = std::ranges::count(grades, mark, &Grade::mark); count > 0)

@@ -13,8 +13,7 @@ ExitStatus runProgram(int argc, const char* const* argv)
     for (const auto make : {makeInspectCommand, makeMatchCommand, makeExportCommand, makeCompareCommand,
                             makeGradeCommand, makeBenchCommand, makeGenerateCommand}) {
         auto command = make();
-        if (!command)
-            continue;
+
         const CommandLine line = command->declare(program);
         commands.emplace_back(std::move(command), line);
     }

@@ -1,9 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/match_report.h"
 #include "app/cli/terminal.h"
+#include "app/options/input_options.h"
 #include "app/options/source_options.h"
 #include "core/match/load_for.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 
 #include <algorithm>
 #include <limits>
@@ -28,10 +29,8 @@ public:
                     [this](std::uint64_t size) { m_options.chunkSize = size; });
         line.choice<Reduction>("--reduction", m_options.reduction, "How chunks are joined (default tree)");
         line.choice<Isa>("--isa", m_options.isa, "The kernels' instruction set");
-        line.flag("--preload", m_input.preload, "Read the file into memory before the clock starts");
-        line.flag("--raw", m_input.raw, "No decompression, decoding, byte-order mark or FASTA records");
-        line.option("--encoding", "NAME", "Decode the files from this encoding",
-                    [this](const std::string& name) { m_input.encoding = name; });
+
+        declareInputOptions(line, m_input);
         line.flag("--trim", m_options.trim, "In whole mode, ignore one final line break");
         line.number("--constituents", "N", 1, 1'000'000,
                     "For cdfa: combine the c-DFAs until at most N are left",
@@ -92,16 +91,15 @@ private:
                (m_options.mode == Mode::Spans || m_style.list || total <= 8 * kMiB);
     }
 
-    /// A plan of `auto` was made for a text of some size, and is made again for one many times as large.
     void prepareFor(const Input& input)
     {
-        const bool outgrown = m_options.engine == Engine::Auto && input.text->size() / 8 > m_plannedSize;
-        if (m_matcher && m_matcher->suits(input) && !outgrown)
+
+        if (m_matcher && m_matcher->suits(input))
             return;
         ProgressLine progress("Building", ProgressLine::Counts::States);
         m_matcher.emplace(input.records.empty() ? m_totals.language : loadFor(m_rules, input), m_options,
                           input, progress.watch(m_control));
-        m_plannedSize = input.text->size();
+
         m_totals.buildSeconds += m_matcher->buildSeconds();
         m_totals.engine = m_matcher->engine();
         if (m_style.explain)
@@ -163,7 +161,7 @@ private:
     Source m_rules;
     Control m_control;
     std::optional<Matcher> m_matcher;
-    Offset m_plannedSize = 0;
+
     std::unique_ptr<MatchReport> m_report;
     MatchTotals m_totals;
 };

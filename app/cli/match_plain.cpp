@@ -1,6 +1,7 @@
 #include "app/cli/match_report.h"
 #include "app/cli/terminal.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
+#include "core/support/utf8.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -23,7 +24,7 @@ std::string excerptOf(const Text& text, const Match& match)
     if (const std::size_t feed = lead.rfind('\n', lead.size() - 2);
         lead.size() > 1 && feed != std::string::npos)
         return printable(lead.substr(feed + 1));
-    lead.erase(lead.begin(), std::ranges::find_if(lead, [](char byte) { return (byte & 0xC0) != 0x80; }));
+    lead.erase(lead.begin(), std::ranges::find_if(lead, [](char byte) { return !continuesCharacter(byte); }));
     return (match.end > length ? "…" : "") + printable(lead);
 }
 

@@ -75,7 +75,7 @@ std::string pointedMessage(const SyntaxError& error)
     const std::size_t begin = std::min(error.where.begin, text.size());
     const std::size_t end = std::clamp(error.where.end, begin, text.size());
     std::size_t from = begin - std::min(begin, kContext);
-    while (from > 0 && (text[from] & 0xC0) == 0x80)
+    while (from > 0 && continuesCharacter(text[from]))
         --from;
     const std::string before = (from > 0 ? "…" : "") + printable(text.substr(from, begin - from));
     const std::string marked = printable(text.substr(begin, end - begin), kContext);

@@ -2,6 +2,7 @@
 
 #include "app/options/source_options.h"
 #include "core/document/document_file.h"
+#include "core/document/read_source.h"
 #include "widgets/common/save_file.h"
 
 #include <QFileDialog>

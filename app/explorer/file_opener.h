@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/document/read_source.h"
 #include "widgets/common/job.h"
 
 #include <QStringList>

@@ -1,17 +1,9 @@
 #include "app/options/source_options.h"
 
+#include "core/document/read_source.h"
 #include "core/support/wording.h"
 
 namespace automata {
-namespace {
-
-template <class T>
-void appendAll(std::vector<T>& to, std::vector<T>& from)
-{
-    to.insert(to.end(), std::make_move_iterator(from.begin()), std::make_move_iterator(from.end()));
-}
-
-} // namespace
 
 void SourceOptions::declare(CommandLine& line)
 {
@@ -63,12 +55,8 @@ Source SourceOptions::source() const
     if (items.empty())
         throw Error("No pattern was given. Use -e PATTERN or -f FILE.");
     Source all = sourceOf(items.front());
-    for (const Item& item : std::span(items).subspan(1)) {
-        Source next = sourceOf(item);
-        appendAll(all.rules, next.rules);
-        appendAll(all.skipped, next.skipped);
-        appendAll(all.notices, next.notices);
-    }
+    for (const Item& item : std::span(items).subspan(1))
+        append(all, sourceOf(item));
     return all;
 }
 

@@ -30,10 +30,10 @@ struct SourceOptions {
     [[nodiscard]] Source sourceOf(const Item& item) const;
     /// How patterns are read where their file does not say.
     [[nodiscard]] ParseOptions parseOptions() const;
-    /// The given limits, and `defaults` for those not given.
-    [[nodiscard]] Budget budget(Budget defaults = {}) const
+    /// The given limits, and the usual ones for those not given.
+    [[nodiscard]] Budget budget() const
     {
-        return {maxStates.value_or(defaults.maxStates), maxBytes.value_or(defaults.maxBytes)};
+        return {maxStates.value_or(Budget().maxStates), maxBytes.value_or(Budget().maxBytes)};
     }
 
 private:

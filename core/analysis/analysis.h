@@ -11,7 +11,7 @@
 namespace automata {
 
 class Nsfa;
-struct CdfaStage;
+struct Partition;
 struct DeltaStage;
 struct CsdfaStage;
 
@@ -37,7 +37,7 @@ struct Analysis {
     std::shared_ptr<const MinimalDfa> minDfa;
     std::shared_ptr<const Sfa> sfa;
     std::shared_ptr<const Nsfa> nsfa;
-    std::shared_ptr<const CdfaStage> cdfa;
+    std::shared_ptr<const Partition> cdfa;
     std::shared_ptr<const DeltaStage> delta;
     std::shared_ptr<const CsdfaStage> csdfa;
     /// Has an entry for each stage that was attempted.

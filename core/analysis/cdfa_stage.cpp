@@ -5,7 +5,7 @@ namespace automata {
 
 StageSize addCdfa(Analysis& analysis, const Control& control)
 {
-    const auto stage = std::make_shared<const CdfaStage>(CdfaStage{partitionNfa(analysis.glushkov, control)});
+    const auto stage = std::make_shared<const Partition>(partitionNfa(analysis.glushkov, control));
     const CdfaCost cost = stage->minimal->cost(control);
     analysis.cdfa = stage;
     StageSize size{.states = cost.states,

@@ -1,5 +1,5 @@
+#include "core/analysis/csdfa_stages.h"
 #include "core/analysis/analysis.h"
-#include "core/csdfa/stages.h"
 
 namespace automata {
 

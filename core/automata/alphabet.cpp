@@ -1,4 +1,5 @@
 #include "core/automata/alphabet.h"
+#include "core/support/sort_unique.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -88,8 +89,7 @@ std::vector<ClassId> Alphabet::classesOf(const SymbolSet& set) const
     for (const SymbolRange& range : set.ranges())
         for (const Interval& interval : meeting(range))
             ids.push_back(interval.id);
-    std::sort(ids.begin(), ids.end());
-    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    sortUnique(ids);
     return ids;
 }
 

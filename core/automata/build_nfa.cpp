@@ -15,7 +15,7 @@ StateId drawnStart(const Language& language)
     if (language.patterns.size() != 1)
         return kStart;
     const Tree& tree = language.patterns.front().tree;
-    const auto& drawing = tree.nodes[tree.root].drawing;
+    const auto& drawing = tree.drawing();
     if (!drawing || std::ranges::count(drawing->states, true, &Drawing::State::initial) != 1)
         return kStart;
     const auto initial = std::ranges::find(drawing->states, true, &Drawing::State::initial);

@@ -149,7 +149,7 @@ void addGlushkov(Draft& draft, const Tree& tree, PatternId pattern, const Contro
 void addGlushkov(Draft& draft, const Tree& tree, PatternId pattern, const Control& control,
                  const GlushkovObserver& observe)
 {
-    if (const auto& drawing = tree.nodes[tree.root].drawing)
+    if (const auto& drawing = tree.drawing())
         addDrawnWithoutEpsilon(draft, *drawing, pattern, control);
     else
         GlushkovBuilder(draft, tree, pattern, control, observe).run();

@@ -117,7 +117,7 @@ void addThompson(Draft& draft, const Tree& tree, PatternId pattern, StateId from
 void addThompson(Draft& draft, const Tree& tree, PatternId pattern, StateId from, const Control& control,
                  const ThompsonObserver& observe)
 {
-    if (const auto& drawing = tree.nodes[tree.root].drawing) {
+    if (const auto& drawing = tree.drawing()) {
         addDrawn(draft, *drawing, pattern, from);
         return;
     }

@@ -26,9 +26,6 @@ struct Partition {
     }
 };
 
-/// What an Analysis keeps.
-struct CdfaStage : Partition {};
-
 /// The NFA must have no ε-edges. Throws Halted.
 [[nodiscard]] Partition partitionNfa(std::shared_ptr<const Nfa> nfa, const Control& control = {},
                                      std::size_t effort = kInclusionEffort);

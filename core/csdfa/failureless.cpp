@@ -4,6 +4,7 @@
 #include "core/automata/lower.h"
 #include "core/automata/subsets.h"
 #include "core/support/interner.h"
+#include "core/support/sort_unique.h"
 
 #include <algorithm>
 
@@ -41,8 +42,7 @@ std::vector<SegmentId> segmentsAmong(const Nfa& nfa, std::span<const StateId> st
     for (const StateId state : states)
         if (const auto& origin = nfa.origins[state])
             segments.push_back(segmentOf(origin->pattern));
-    std::sort(segments.begin(), segments.end());
-    segments.erase(std::unique(segments.begin(), segments.end()), segments.end());
+    sortUnique(segments);
     return segments;
 }
 

@@ -32,7 +32,7 @@ public:
 
     [[nodiscard]] std::size_t size() const { return m_rows.size(); }
     [[nodiscard]] std::size_t runCount() const { return m_targets.size(); }
-    [[nodiscard]] std::size_t mapCount() const { return m_maps.size(); }
+
     [[nodiscard]] std::size_t bytes() const;
 
 private:

@@ -4,29 +4,6 @@
 #include <tuple>
 
 namespace automata {
-namespace {
-
-bool isSameRule(const Rule& left, const Rule& right)
-{
-    const auto fields = [](const Rule& rule) {
-        return std::tie(rule.text, rule.name, rule.options, rule.enabled);
-    };
-    return fields(left) == fields(right) &&
-           (left.drawing == right.drawing ||
-            (left.drawing && right.drawing && *left.drawing == *right.drawing));
-}
-
-} // namespace
-
-bool hasSameRules(const Source& left, const Source& right)
-{
-    return std::ranges::equal(left.rules, right.rules, isSameRule);
-}
-
-std::shared_ptr<const Drawing> onlyDrawingOf(const Source& source)
-{
-    return source.rules.size() == 1 ? source.rules.front().drawing : nullptr;
-}
 
 bool hasSameContent(const Document& left, const Document& right)
 {

@@ -47,10 +47,6 @@ struct Document {
     std::string unknownKeys;
 };
 
-[[nodiscard]] bool hasSameRules(const Source& left, const Source& right);
-/// The automaton of a source that is nothing else; otherwise null.
-[[nodiscard]] std::shared_ptr<const Drawing> onlyDrawingOf(const Source& source);
-
 /// Whether the two differ only in where the reader left off, or in what is set aside.
 [[nodiscard]] bool hasSameContent(const Document& left, const Document& right);
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/drawing/edge_label.h"
+#include "core/layout/diagram.h"
 #include "core/syntax/size_limits.h"
-#include "core/view/diagram.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "core/drawing/picture.h"
 
 #include "core/drawing/edits.h"
-#include "core/view/routes.h"
+#include "core/layout/geometry.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/view/layout.h"
+#include "core/layout/layout.h"
 
 namespace automata {
 

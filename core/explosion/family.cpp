@@ -1,30 +1,24 @@
 #include "core/explosion/family.h"
+#include "core/support/number_in.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace automata {
 namespace {
 
-std::optional<std::size_t> numberIn(std::string_view digits)
-{
-    std::uint32_t value = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    return error == std::errc{} && end == digits.data() + digits.size() ? std::optional(value) : std::nullopt;
-}
-
 /// One bound of a count, with n filled in; nothing if it is no bound.
 std::optional<std::string> boundWith(std::string_view bound, std::size_t n)
 {
-    if (bound.empty() || numberIn(bound))
+    if (bound.empty() || numberIn<std::uint32_t>(bound))
         return std::string(bound);
     if (bound == "n")
         return std::to_string(n);
     const bool adds = bound.starts_with("n+");
-    const auto offset = adds || bound.starts_with("n-") ? numberIn(bound.substr(2)) : std::nullopt;
+    const auto offset =
+        adds || bound.starts_with("n-") ? numberIn<std::uint32_t>(bound.substr(2)) : std::nullopt;
     if (!offset)
         return std::nullopt;
-    return std::to_string(adds ? n + *offset : n - std::min(n, *offset));
+    return std::to_string(adds ? n + *offset : n - std::min<std::size_t>(n, *offset));
 }
 
 std::optional<std::string> countWith(std::string_view count, std::size_t n)

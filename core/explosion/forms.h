@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/csdfa/stages.h"
+#include "core/analysis/csdfa_stages.h"
 
 namespace automata {
 

@@ -13,7 +13,7 @@ Drawing drawingFor(ExportTask& task)
     if (task.request.stage == Stage::Tree && language.patterns.size() == 1 && !language.alphabet &&
         !task.analysis.options.search) {
         const Tree& tree = language.patterns.front().tree;
-        if (const auto& drawn = tree.nodes[tree.root].drawing)
+        if (const auto& drawn = tree.drawing())
             return *drawn;
     }
     return drawingOf(task.analysis, task.request.stage, task.control);

@@ -1,6 +1,6 @@
 #include "core/export/csv.h"
+#include "core/support/number_in.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace automata {
@@ -8,9 +8,8 @@ namespace {
 
 bool isPlainNumber(std::string_view text)
 {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && end == text.data() + text.size() && std::isfinite(value);
+    const auto value = numberIn<double>(text);
+    return value && std::isfinite(*value);
 }
 
 /// Some spreadsheets trim spaces and line breaks before they look for a formula.

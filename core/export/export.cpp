@@ -2,8 +2,8 @@
 
 #include "core/export/table_csv.h"
 #include "core/export/writers.h"
+#include "core/layout/dot_text.h"
 #include "core/support/wording.h"
-#include "core/view/dot_text.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include "core/export/tex.h"
 #include "core/export/writers.h"
-#include "core/view/dot_text.h"
-#include "core/view/graphviz.h"
+#include "core/layout/dot_text.h"
+#include "core/layout/graphviz.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/export.h"
-#include "core/view/layout.h"
+#include "core/layout/layout.h"
 
 namespace automata {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/layout/layout.h"
 #include "core/support/outlet.h"
-#include "core/view/layout.h"
 #include "core/view/table.h"
 
 namespace automata {

@@ -1,12 +1,12 @@
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/number_in.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <map>
 
 namespace automata {
@@ -78,13 +78,12 @@ private:
     /// Mentioning a state makes it.
     std::uint64_t stateNumber(std::string_view field, const TextLine& line)
     {
-        std::uint64_t number = 0;
-        const auto result = std::from_chars(field.data(), field.data() + field.size(), number);
-        if (result.ec != std::errc() || result.ptr != field.data() + field.size())
+        const auto number = numberIn<std::uint64_t>(field);
+        if (!number)
             line.fail(fmt::format("A state is a number, but here is \"{}\".", printable(field, 40)));
-        m_states.try_emplace(number);
+        m_states.try_emplace(*number);
         kImportedStateLimit.check(m_states.size());
-        return number;
+        return *number;
     }
 
     std::map<std::uint64_t, State> m_states;

@@ -63,7 +63,7 @@ void JflapLabels::Suspects::report(Source& source, std::string_view warning) con
 
 void JflapLabels::add(StateId from, StateId to, std::string_view label)
 {
-    const auto startsCharacter = [](char byte) { return (byte & 0xC0) != 0x80; };
+    const auto startsCharacter = [](char byte) { return !continuesCharacter(byte); };
     m_symbols += std::max<std::size_t>(1, std::ranges::count_if(label, startsCharacter));
     kImportedEdgeLimit.check(m_symbols);
 

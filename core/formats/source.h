@@ -19,8 +19,6 @@ struct Rule {
     bool enabled = true;
 };
 
-enum class SourceFormat { Plain, Slashed, Snort, Prosite, Jflap, Grail, Document };
-
 /// Everything the user gave to say which language they mean, not yet parsed.
 struct Source {
     std::vector<Rule> rules;
@@ -38,19 +36,10 @@ struct Source {
 /// is not regular is skipped and listed. Throws SyntaxError for any other bad rule, and Error past a limit.
 [[nodiscard]] Language load(const Source& source, const Control& control = {});
 
-/// Reads a file of patterns or an automaton, whose format is told by its content. `defaults` apply where the
-/// format has no say. Throws Error, naming the file and the cause.
-[[nodiscard]] Source readSource(const std::filesystem::path& path, const ParseOptions& defaults = {});
-
-/// The format of decoded text. The extension, with its dot, counts only where the content tells nothing.
-[[nodiscard]] SourceFormat detectFormat(std::string_view text, std::string_view extension = {});
-/// Reads decoded text in a known format. Throws Error, naming the cause.
-[[nodiscard]] Source readSourceText(std::string_view text, SourceFormat format,
-                                    const ParseOptions& defaults = {});
-
-enum class FileRole { Patterns, Input, Either };
-/// What a dropped file is for, judged by its first bytes. It never waits on a pipe, and whatever cannot be
-/// read is Input, so that opening it reports the cause.
-[[nodiscard]] FileRole guessRole(const std::filesystem::path& path);
+[[nodiscard]] bool hasSameRules(const Source& left, const Source& right);
+/// The automaton of a source that is nothing else; otherwise null.
+[[nodiscard]] std::shared_ptr<const Drawing> onlyDrawingOf(const Source& source);
+/// Adds the rules and remarks of `more`. The alphabet stays, with a notice if `more` has another.
+void append(Source& source, Source more);
 
 } // namespace automata

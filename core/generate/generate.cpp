@@ -51,9 +51,9 @@ private:
     void writeWord()
     {
         const std::uint64_t size = m_recipe.size;
-        WordMaker maker(m_language, Spelling::Readable, size, m_control);
+        WordMaker maker(m_language, SymbolChoice::Readable, size, m_control);
         if (!maker.lengths().hasWord(size)) {
-            WordMaker any(m_language, Spelling::Any, size, m_control);
+            WordMaker any(m_language, SymbolChoice::Any, size, m_control);
             if (const auto best = any.lengths().atMost(size); !best || best > maker.lengths().atMost(size))
                 maker = std::move(any);
         }
@@ -85,7 +85,7 @@ private:
             background().write(size, m_dice, m_out);
             return;
         }
-        WordMaker maker(m_language, Spelling::Readable, 0, m_control);
+        WordMaker maker(m_language, SymbolChoice::Readable, 0, m_control);
         const std::uint64_t lineFeed = m_lineLength > 0 ? 1 : 0;
         const std::uint64_t least = shortestWord(maker.lengths()) + lineFeed;
         const std::uint64_t count =

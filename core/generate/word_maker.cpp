@@ -7,10 +7,10 @@
 namespace automata {
 namespace {
 
-Nfa spelledNfa(const Language& language, Spelling spelling, const Control& control)
+Nfa spelledNfa(const Language& language, SymbolChoice spelling, const Control& control)
 {
     Draft draft = draftOf(language, NfaKind::Glushkov, control);
-    if (spelling == Spelling::Readable) {
+    if (spelling == SymbolChoice::Readable) {
         for (Draft::Label& label : draft.labels) {
             const SymbolSet kept = label.symbols.size() > kWideClass ? label.symbols & SymbolSet(' ', '~')
                                                                      : label.symbols - SymbolSet(0, ' ' - 1);
@@ -23,7 +23,7 @@ Nfa spelledNfa(const Language& language, Spelling spelling, const Control& contr
 
 } // namespace
 
-WordMaker::WordMaker(const Language& language, Spelling spelling, std::uint64_t longest,
+WordMaker::WordMaker(const Language& language, SymbolChoice spelling, std::uint64_t longest,
                      const Control& control)
     : m_nfa(spelledNfa(language, spelling, control)),
       m_lengths(m_nfa, std::max<std::uint64_t>(longest, m_nfa.size()), control)

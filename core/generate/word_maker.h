@@ -10,7 +10,7 @@
 namespace automata {
 
 /// Which of the symbols that a pattern allows are used.
-enum class Spelling {
+enum class SymbolChoice {
     Readable, ///< printable ASCII for `.` and other wide classes, and no control symbol where there is a
               ///< choice
     Any,
@@ -21,7 +21,7 @@ enum class Spelling {
 class WordMaker {
 public:
     /// Throws Halted.
-    WordMaker(const Language& language, Spelling spelling, std::uint64_t longest, const Control& control);
+    WordMaker(const Language& language, SymbolChoice spelling, std::uint64_t longest, const Control& control);
 
     /// It answers up to `longest`, and at least up to the shortest word that is not empty.
     [[nodiscard]] const WordLengths& lengths() const { return m_lengths; }

@@ -1,6 +1,6 @@
 #include "core/input/fasta.h"
 
-#include "core/syntax/size_limits.h"
+#include "core/support/limit.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "core/input/encoding.h"
 #include "core/input/fasta.h"
 #include "core/input/spool.h"
-#include "core/syntax/size_limits.h"
+#include "core/support/limit.h"
 
 namespace automata {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/layout/diagram.h"
 #include "core/lesson/question.h"
-#include "core/view/diagram.h"
 #include "core/view/table.h"
 
 namespace automata {

@@ -20,7 +20,7 @@ protected:
     DraftRecorder(const LessonSubject& subject, const std::string& inventor)
         : m_language(subject.language), m_tree(m_language.patterns.front().tree)
     {
-        if (m_tree.nodes[m_tree.root].drawing)
+        if (m_tree.drawing())
             throw Error(inventor + "’s construction needs a pattern, and this is an automaton. Type a "
                                    "pattern, or watch another algorithm.");
         requireTeachable("Written out, the pattern", std::max(expandedSize(m_tree), m_tree.nodes.size() / 2),

@@ -1,6 +1,7 @@
 #include "core/lesson/question.h"
 
 #include "core/algebra/operations.h"
+#include "core/support/number_in.h"
 #include "core/support/wording.h"
 #include "core/syntax/parse.h"
 #include "core/view/labels.h"
@@ -8,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace automata {
 namespace {
@@ -175,18 +175,15 @@ Question askForMapping(std::string prompt, const StateNames& names, std::vector<
 
 Question askForNumber(std::string prompt, std::size_t right, std::function<std::string(std::size_t)> explain)
 {
-    return questionWith(std::move(prompt), "A number", std::to_string(right),
-                        [right, explain = std::move(explain)](std::string_view guess, const Control&) {
-                            const auto tokens = tokensOf(guess);
-                            const std::string digits = tokens.size() == 1 ? tokens.front() : "";
-                            const char* const end = digits.data() + digits.size();
-                            std::size_t number = 0;
-                            if (const auto read = std::from_chars(digits.data(), end, number);
-                                read.ec != std::errc() || read.ptr != end)
-                                throw Error("Type one number.");
-                            return number == right ? std::vector<std::string>()
-                                                   : std::vector{explain(number)};
-                        });
+    return questionWith(
+        std::move(prompt), "A number", std::to_string(right),
+        [right, explain = std::move(explain)](std::string_view guess, const Control&) {
+            const auto tokens = tokensOf(guess);
+            const auto number = tokens.size() == 1 ? numberIn<std::size_t>(tokens.front()) : std::nullopt;
+            if (!number)
+                throw Error("Type one number.");
+            return number == right ? std::vector<std::string>() : std::vector{explain(*number)};
+        });
 }
 
 Question askYesOrNo(std::string prompt, bool right, std::string reason)

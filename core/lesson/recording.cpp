@@ -61,7 +61,7 @@ std::string_view lessonExample(Algorithm algorithm)
 const Drawing* LessonSubject::drawing() const
 {
     const Tree& tree = language.patterns.front().tree;
-    return language.patterns.size() == 1 ? tree.nodes[tree.root].drawing.get() : nullptr;
+    return language.patterns.size() == 1 ? tree.drawing().get() : nullptr;
 }
 
 TaughtNfa::TaughtNfa(const LessonSubject& subject, NfaKind kind)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/layout/layout.h"
 #include "core/lesson/lesson.h"
-#include "core/view/layout.h"
 
 #include <map>
 

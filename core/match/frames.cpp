@@ -1,6 +1,7 @@
 #include "core/match/frames.h"
 
 #include "core/match/engines/nfa_method.h"
+#include "core/support/sort_unique.h"
 
 #include <algorithm>
 #include <cstring>
@@ -47,8 +48,7 @@ const std::vector<PatternId>& FramePatterns::in(Offset begin, Offset end)
     const auto keep = [&] {
         for (const Hit& hit : hits)
             m_found.push_back(hit.pattern);
-        std::sort(m_found.begin(), m_found.end());
-        m_found.erase(std::unique(m_found.begin(), m_found.end()), m_found.end());
+        sortUnique(m_found);
     };
     Config config = m_method->start();
     Chunk{m_text, begin, end, 64 * kKiB, m_buffer, m_control, 0}.forEachBlock([&](Bytes block, Offset at) {

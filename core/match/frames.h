@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/match/engines/engines.h"
-#include "core/match/result.h"
+#include "core/match/scan/result.h"
 
 namespace automata {
 

@@ -1,7 +1,7 @@
 #include "core/match/matcher.h"
 
-#include "core/match/chunked_scan.h"
 #include "core/match/frames.h"
+#include "core/match/scan/chunked_scan.h"
 #include "core/match/spans/span_finder.h"
 
 #include <algorithm>
@@ -84,7 +84,8 @@ void describeHits(ChunkedScan& scan, const Language& language, Scope scope, cons
 
 Matcher::Matcher(std::shared_ptr<const Language> language, const MatchOptions& options, const Input& like,
                  const Control& control)
-    : m_language(std::move(language)), m_options(options), m_records(!like.records.empty())
+    : m_language(std::move(language)), m_options(options), m_records(!like.records.empty()),
+      m_plannedSize(like.text->size())
 {
     const Stopwatch clock;
     m_options.isa = resolve(options.isa);
@@ -96,6 +97,12 @@ Matcher::Matcher(std::shared_ptr<const Language> language, const MatchOptions& o
         m_plan = std::make_shared<const Plan>(plan(task, *like.text));
     }
     m_buildSeconds = clock.seconds();
+}
+
+bool Matcher::suits(const Input& input) const
+{
+    return input.records.empty() != m_records &&
+           (m_options.engine != Engine::Auto || input.text->size() / 8 <= m_plannedSize);
 }
 
 const std::string& Matcher::engine() const

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/input/input.h"
-#include "core/match/journal.h"
-#include "core/match/options.h"
-#include "core/match/result.h"
+#include "core/match/scan/journal.h"
+#include "core/match/scan/options.h"
+#include "core/match/scan/result.h"
 
 namespace automata {
 
@@ -19,8 +19,9 @@ public:
     Matcher(std::shared_ptr<const Language> language, const MatchOptions& options, const Input& like,
             const Control& control = {});
 
-    /// Whether scan() can take this input, being FASTA or not like the one it was built for.
-    [[nodiscard]] bool suits(const Input& input) const { return input.records.empty() != m_records; }
+    /// Whether it should scan this input too: it is of the same kind, FASTA or not, and if `auto` planned,
+    /// not many times as large as the one it was built for.
+    [[nodiscard]] bool suits(const Input& input) const;
     /// What runs: never "auto".
     [[nodiscard]] const std::string& engine() const;
     /// Sentences on what was built and chosen, and why.
@@ -37,6 +38,7 @@ private:
     std::shared_ptr<const Language> m_language;
     MatchOptions m_options;
     bool m_records;
+    Offset m_plannedSize;
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const SpanFinder> m_spans;
     double m_buildSeconds = 0;

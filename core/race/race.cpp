@@ -1,8 +1,10 @@
 #include "core/race/race.h"
 
 #include "core/analysis/analysis.h"
+#include "core/input/beginning.h"
 #include "core/race/race_input.h"
 #include "core/race/timing.h"
+#include "core/support/sort_unique.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -160,8 +162,7 @@ std::vector<int> threadSteps(int cores, int threads)
     std::vector<int> steps{cores, most};
     for (int power = 1; power < most; power *= 2)
         steps.insert(steps.end(), {power, std::min(power + power / 2, most)});
-    std::ranges::sort(steps);
-    steps.erase(std::ranges::unique(steps).begin(), steps.end());
+    sortUnique(steps);
     return steps;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/input/input.h"
-#include "core/match/options.h"
+#include "core/match/scan/options.h"
 #include "core/sfa/ladder.h"
 
 namespace automata {

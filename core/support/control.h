@@ -2,6 +2,7 @@
 
 #include "core/support/names.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <exception>
@@ -21,6 +22,11 @@ struct Budget {
     std::size_t maxStates = 1'500'000;
     std::size_t maxBytes = 1024 * kMiB;
     bool operator==(const Budget&) const = default;
+
+    [[nodiscard]] Budget cappedAt(Budget most) const
+    {
+        return {std::min(maxStates, most.maxStates), std::min(maxBytes, most.maxBytes)};
+    }
 };
 
 /// Why a construction ended early.

@@ -15,4 +15,9 @@ void appendUtf8(std::string& text, char32_t character);
 [[nodiscard]] std::u32string fromUtf8(std::string_view text);
 [[nodiscard]] bool isValidUtf8(std::string_view text);
 
+[[nodiscard]] inline bool continuesCharacter(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
 } // namespace automata

@@ -1,5 +1,6 @@
 #include "core/syntax/parse.h"
 
+#include "core/support/utf8.h"
 #include "core/syntax/notations.h"
 #include "core/syntax/pattern_cursor.h"
 
@@ -9,7 +10,9 @@ namespace {
 /// Over bytes a node may stand for part of a character, but an editor can only mark all of one.
 Span widenedToCharacters(Span span, std::string_view text)
 {
-    const auto continues = [text](std::size_t at) { return at < text.size() && (text[at] & 0xC0) == 0x80; };
+    const auto continues = [text](std::size_t at) {
+        return at < text.size() && continuesCharacter(text[at]);
+    };
     for (int step = 0; step < 3; ++step) {
         if (span.begin > 0 && continues(span.begin))
             --span.begin;

@@ -1,23 +1,8 @@
 #pragma once
 
-#include <cstddef>
-#include <string>
-#include <string_view>
+#include "core/support/limit.h"
 
 namespace automata {
-
-/// A bound on what the parsers and readers take. Below every limit their time and memory are linear.
-struct Limit {
-    std::string_view name;
-    std::size_t most;
-    std::string_view units;
-
-    [[nodiscard]] constexpr bool allows(std::size_t amount) const { return amount <= most; }
-    /// "This passes the limit on nesting: 500 levels."
-    [[nodiscard]] std::string message() const;
-    /// Throws Error past the limit.
-    void check(std::size_t amount) const;
-};
 
 inline constexpr Limit kPatternLengthLimit{"pattern length", 1'048'576, "bytes"};
 inline constexpr Limit kTotalLengthLimit{"total pattern length", 16'777'216, "bytes"};

@@ -55,6 +55,9 @@ struct Tree {
     IdVector<NodeId, Node> nodes;
     NodeId root{};
     Unit unit = Unit::Character;
+
+    /// The automaton, if the tree is a drawn one; otherwise null.
+    [[nodiscard]] const std::shared_ptr<const Drawing>& drawing() const { return nodes[root].drawing; }
 };
 
 } // namespace automata

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/layout/layout.h"
 #include "core/view/cdfa_view.h"
-#include "core/view/layout.h"
 
 namespace automata {
 

@@ -2,6 +2,7 @@
 
 #include "core/automata/subsets.h"
 #include "core/cdfa/runner.h"
+#include "core/support/sort_unique.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
@@ -181,8 +182,7 @@ private:
                 names += (names.empty() ? "" : " | ") +
                          (raw(id) < kMostNamed ? m_scene.nameOf({id, config[raw(id)]}) : "…");
         }
-        std::ranges::sort(active);
-        active.erase(std::unique(active.begin(), active.end()), active.end());
+        sortUnique(active);
         // A state of the minimal DFA stands for several sets, so there the NFA's own set is the true one.
         if (m_scene.set->rest != CdfaSet::Rest::Ordinary)
             step.active = std::move(active);

@@ -1,10 +1,12 @@
 #include "core/view/csdfa_views.h"
 
 #include "core/csdfa/search_list.h"
+#include "core/support/sort_unique.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
+#include "core/view/row_picture.h"
 
 #include <fmt/core.h>
 
@@ -256,8 +258,7 @@ private:
         constexpr std::size_t kMostListed = 3;
         Trace::Step step{{}, std::move(taken)};
         std::erase_if(step.taken, [](const Link& link) { return link.second == kNoState; });
-        std::sort(step.taken.begin(), step.taken.end());
-        step.taken.erase(std::unique(step.taken.begin(), step.taken.end()), step.taken.end());
+        sortUnique(step.taken);
         if (!ended.empty())
             step.note = fmt::format("A match of pattern {} ends here. ", raw(ended.front()));
         step.note += counted(list.searches.size(), "search", "searches");
@@ -267,8 +268,7 @@ private:
             step.active.push_back(search.state);
         }
         step.note += list.searches.size() > kMostListed ? "; …" : ".";
-        std::sort(step.active.begin(), step.active.end());
-        step.active.erase(std::unique(step.active.begin(), step.active.end()), step.active.end());
+        sortUnique(step.active);
         return step;
     }
 

@@ -91,7 +91,7 @@ private:
     [[nodiscard]] bool isDrawn(const Origin& origin) const
     {
         const Tree& tree = m_language->patterns[origin.pattern].tree;
-        return tree.nodes[tree.root].drawing != nullptr;
+        return tree.drawing() != nullptr;
     }
 
     [[nodiscard]] std::string originLine(const Origin& origin) const

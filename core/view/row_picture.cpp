@@ -1,5 +1,5 @@
+#include "core/view/row_picture.h"
 #include "core/support/wording.h"
-#include "core/view/csdfa_views.h"
 #include "core/view/labels.h"
 
 #include <fmt/core.h>

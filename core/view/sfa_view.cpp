@@ -1,3 +1,4 @@
+#include "core/support/sort_unique.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
 #include "core/view/stage_view.h"
@@ -92,8 +93,7 @@ public:
     {
         std::vector<StateId> images = m_sfa->mapping(asMapping(state));
         std::erase(images, m_sfa->dfa().dead.value_or(kNoState));
-        std::ranges::sort(images);
-        images.erase(std::unique(images.begin(), images.end()), images.end());
+        sortUnique(images);
         return images;
     }
 

@@ -69,7 +69,7 @@ std::string originText(const Language& language, const Origin& origin)
 {
     const Pattern& pattern = language.patterns[origin.pattern];
     const auto [begin, end] = origin.span;
-    if (const auto& drawing = pattern.tree.nodes[pattern.tree.root].drawing)
+    if (const auto& drawing = pattern.tree.drawing())
         return begin < drawing->states.size()
                    ? printable(drawing->states[static_cast<StateId>(begin)].name, 24)
                    : "";

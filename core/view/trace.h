@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/view/diagram.h"
+#include "core/layout/diagram.h"
 
 namespace automata {
 

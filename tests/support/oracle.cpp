@@ -116,7 +116,7 @@ struct Simulation {
 bool insideCharacter(const Simulation& simulation, std::size_t at)
 {
     const std::string_view text = simulation.text;
-    return at > 0 && at < text.size() && (text[at] & 0xC0) == 0x80 && text[at - 1] != '\n' &&
+    return at > 0 && at < text.size() && continuesCharacter(text[at]) && text[at - 1] != '\n' &&
            !simulation.isWord(at - 1);
 }
 

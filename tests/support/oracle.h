@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/match/method.h"
-#include "core/match/options.h"
+#include "core/match/scan/method.h"
+#include "core/match/scan/options.h"
 #include "core/syntax/language.h"
 #include "core/syntax/parse.h"
 

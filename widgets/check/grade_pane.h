@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/grade.h"
+#include "core/check/grade.h"
 #include "widgets/check/check_pane.h"
 #include "widgets/common/controls.h"
 

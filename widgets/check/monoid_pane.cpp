@@ -1,8 +1,8 @@
 #include "widgets/check/monoid_pane.h"
 
+#include "core/check/monoid_table.h"
 #include "core/support/wording.h"
 #include "core/view/labels.h"
-#include "core/view/monoid_table.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/table_view.h"

@@ -1,5 +1,6 @@
 #include "widgets/check/operand_bar.h"
 
+#include "core/document/read_source.h"
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/save_file.h"

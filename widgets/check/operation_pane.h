@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/view/combination.h"
+#include "core/check/combination.h"
 #include "widgets/check/check_pane.h"
 
 class QComboBox;

@@ -1,7 +1,7 @@
 #include "widgets/check/test_word_model.h"
 
+#include "core/check/word_list.h"
 #include "core/view/labels.h"
-#include "core/view/word_list.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/check/test_words_pane.h"
 
-#include "core/view/word_list.h"
+#include "core/check/word_list.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"

@@ -1,7 +1,7 @@
 #include "widgets/draw/canvas_scene.h"
 
 #include "core/drawing/picture.h"
-#include "core/view/routes.h"
+#include "core/layout/geometry.h"
 #include "widgets/common/strings.h"
 
 #include <QPainter>

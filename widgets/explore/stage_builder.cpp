@@ -129,8 +129,7 @@ void StageBuilder::schedule()
         m_back.cancel();
     passOnHalts();
 
-    const Budget small{std::min(kPreviewBudget.maxStates, m_subject.budget.maxStates),
-                       std::min(kPreviewBudget.maxBytes, m_subject.budget.maxBytes)};
+    const Budget small = kPreviewBudget.cappedAt(m_subject.budget);
     for (const Stage stage : kCheapestFirst) {
         if (m_paused || !isReady(stage))
             continue;

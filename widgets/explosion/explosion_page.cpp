@@ -136,8 +136,7 @@ Budget ExplosionPage::budget() const
 {
     const auto chosen = static_cast<std::size_t>(m_limit->currentIndex());
     const Budget own = chosen < kPageBudgets.size() ? kPageBudgets.at(chosen) : m_subject.budget;
-    return {std::min(own.maxStates, m_subject.budget.maxStates),
-            std::min(own.maxBytes, m_subject.budget.maxBytes)};
+    return {own.cappedAt(m_subject.budget)};
 }
 
 void ExplosionPage::restart()

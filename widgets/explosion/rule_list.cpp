@@ -1,5 +1,6 @@
 #include "widgets/explosion/rule_list.h"
 
+#include "core/document/read_source.h"
 #include "core/syntax/size_limits.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"

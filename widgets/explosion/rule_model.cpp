@@ -57,9 +57,7 @@ ParseOptions RuleModel::typingOptions() const
 void RuleModel::append(const Source& more)
 {
     Source source = *m_source;
-    source.rules.insert(source.rules.end(), more.rules.begin(), more.rules.end());
-    source.skipped.insert(source.skipped.end(), more.skipped.begin(), more.skipped.end());
-    source.notices.insert(source.notices.end(), more.notices.begin(), more.notices.end());
+    automata::append(source, more);
     commit(std::move(source));
 }
 

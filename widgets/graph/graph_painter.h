@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/view/layout.h"
+#include "core/layout/layout.h"
 #include "widgets/common/theme.h"
 
 #include <QRectF>

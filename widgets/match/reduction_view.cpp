@@ -1,7 +1,7 @@
 #include "widgets/match/reduction_view.h"
 
 #include "core/match/display/node_story.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 #include "core/support/wording.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/theme.h"

@@ -1,6 +1,7 @@
 #include "widgets/match/typed_text_edit.h"
 
 #include "core/match/display/text_window.h"
+#include "core/support/utf8.h"
 #include "widgets/common/theme.h"
 
 #include <QMimeData>

@@ -1,7 +1,7 @@
 #include "widgets/match/verdict_strip.h"
 
 #include "core/match/display/run_tables.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 #include "core/support/wording.h"
 
 #include <QBoxLayout>

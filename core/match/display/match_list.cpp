@@ -1,6 +1,7 @@
 #include "core/match/display/match_list.h"
 
 #include "core/match/display/text_window.h"
+#include "core/support/utf8.h"
 #include "core/support/wording.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/match/display/node_story.h"
 
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/match/journal.h"
-#include "core/match/options.h"
+#include "core/match/scan/journal.h"
+#include "core/match/scan/options.h"
 
 namespace automata {
 

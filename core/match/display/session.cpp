@@ -1,7 +1,7 @@
 #include "core/match/display/session.h"
 
 #include "core/match/load_for.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 #include "core/support/error.h"
 
 #include <algorithm>
@@ -91,14 +91,12 @@ private:
         run.encodingHint = encodingHint(*m_request.source, *run.input);
     }
 
-    /// As in the command, a plan serves later inputs unless they are of another kind or many times as large.
     void build(FileRun& run)
     {
         const Input& input = *run.input;
         if (m_built && !m_built->matcher)
             throw Halted(*m_built->halt);
-        if (m_built && m_built->matcher->suits(input) &&
-            (run.options.engine != Engine::Auto || input.text->size() / 8 <= m_built->input->text->size())) {
+        if (m_built && m_built->matcher->suits(input)) {
             run.options = m_built->options;
             run.building = m_built->building;
             run.language = m_built->language;
@@ -126,10 +124,8 @@ private:
     {
         if (m_request.engineIsWish) {
             try {
-                return std::make_shared<const Matcher>(
-                    run.language, run.options, *run.input,
-                    control.within({std::min(kWishBudget.maxStates, control.budget.maxStates),
-                                    std::min(kWishBudget.maxBytes, control.budget.maxBytes)}));
+                return std::make_shared<const Matcher>(run.language, run.options, *run.input,
+                                                       control.within(kWishBudget.cappedAt(control.budget)));
             } catch (const Halted&) {
                 control.check();
                 control.progress->restart();

@@ -4,10 +4,6 @@
 
 namespace automata {
 
-[[nodiscard]] inline bool continuesCharacter(char byte)
-{
-    return (byte & 0xC0) == 0x80;
-}
 /// The start of the UTF-8 character that holds the byte at `at`; the size of the text if `at` is past it.
 [[nodiscard]] std::size_t characterStart(std::string_view text, std::size_t at);
 

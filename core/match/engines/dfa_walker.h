@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/match/kernels/byte_table.h"
-#include "core/match/method.h"
+#include "core/match/scan/method.h"
 
 namespace automata {
 

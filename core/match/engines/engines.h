@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/automata/dfa.h"
-#include "core/match/method.h"
-#include "core/match/options.h"
+#include "core/match/scan/method.h"
+#include "core/match/scan/options.h"
 
 namespace automata {
 

@@ -1,6 +1,6 @@
 #include "core/match/engines/dfa_walker.h"
 #include "core/match/engines/engines.h"
-#include "core/match/routes.h"
+#include "core/match/scan/routes.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/summary.h"
+#include "core/match/scan/summary.h"
 #include "core/sfa/sfa.h"
 
 namespace automata {

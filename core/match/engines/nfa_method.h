@@ -3,7 +3,7 @@
 #include "core/match/engines/lean_nfa.h"
 #include "core/match/kernels/prefilter.h"
 #include "core/match/kernels/stream_graph.h"
-#include "core/match/method.h"
+#include "core/match/scan/method.h"
 
 namespace automata {
 

@@ -1,4 +1,5 @@
 #include "core/match/engines/engines.h"
+#include "core/match/engines/set_walker.h"
 #include "core/sfa/nsfa.h"
 #include "core/support/wording.h"
 
@@ -122,9 +123,10 @@ private:
     std::vector<NsfaMilestone> m_milestones;
 };
 
-class NsfaWalker final : public Walker {
+/// The NFA itself counts the start of a chunk, once its entry is known.
+class NsfaWalker final : public SetWalker {
 public:
-    explicit NsfaWalker(const NsfaTable& table) : m_table(table), m_stepper(table.nsfa().nfa()) {}
+    explicit NsfaWalker(const NsfaTable& table) : SetWalker(table.nsfa().nfa()), m_table(table) {}
 
     [[nodiscard]] SummaryPtr summarize(const Chunk& chunk, const Config&) override
     {
@@ -149,28 +151,8 @@ public:
                                                std::move(milestones));
     }
 
-    /// The NFA itself counts the start of a chunk, once its entry is known.
-    std::uint64_t advance(Config& config, Bytes bytes) override
-    {
-        const Alphabet& alphabet = *m_table.nsfa().nfa().alphabet;
-        std::uint64_t count = 0;
-        for (std::size_t i = 0; i < bytes.size() && !config.empty(); ++i) {
-            count += countAccepted(accepted(config), alphabet.kind(m_table.classOf(bytes[i])));
-            m_before.swap(config);
-            m_stepper.step(m_before, m_table.classOf(bytes[i]), config);
-        }
-        return count;
-    }
-    [[nodiscard]] std::span<const Accept> accepted(const Config& config) override
-    {
-        return m_stepper.accepts(config);
-    }
-    [[nodiscard]] bool isDead(const Config& config) const override { return config.empty(); }
-
 private:
     const NsfaTable& m_table;
-    SubsetStepper m_stepper;
-    StateSet m_before;
 };
 
 class NsfaMethod final : public Method {

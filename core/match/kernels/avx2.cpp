@@ -158,7 +158,7 @@ AUTOMATA_AVX2 std::size_t siftWith(std::span<const Probe> probes, const std::uin
                     probes[i].offset};
     std::size_t count = 0;
     for (std::size_t at = 0; at < words * kWordBytes; at += kWordBytes) {
-        prefetchAhead(text + at);
+        __builtin_prefetch(text + at + kSiftAhead);
         Word failing = 0;
 #pragma GCC unroll 2
         for (std::size_t half = 0; half < kWordBytes; half += 32) {

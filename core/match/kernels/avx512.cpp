@@ -126,7 +126,7 @@ AUTOMATA_AVX512 std::size_t siftWith(std::span<const Probe> probes, const std::u
                     _mm512_loadu_si512(probes[i].byLowSeven.data() + 64), probes[i].offset};
     std::size_t count = 0;
     for (std::size_t at = 0; at < words * kWordBytes; at += kWordBytes) {
-        prefetchAhead(text + at);
+        __builtin_prefetch(text + at + kSiftAhead);
         __m512i buckets = _mm512_set1_epi8(-1);
 #pragma GCC unroll 4
         for (const auto& test : tests)

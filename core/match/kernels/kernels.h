@@ -88,6 +88,10 @@ inline constexpr std::size_t kMaxProbes = 10;
     return buckets != 0;
 }
 
+/// How far ahead sift() prefetches. With a pause after each tile, one stream does better than
+/// prefetchAhead().
+inline constexpr std::size_t kSiftAhead = 8 << 10;
+
 /// The starts that may pass, among the 64 from byte `at` on.
 struct SiftedWord {
     Word starts;

@@ -24,7 +24,7 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
                        LaneRows& lanes, Ahead ahead)
 {
     // A plain copy, so that the rows live in registers.
-    std::uint32_t rows[kLanes];
+    std::size_t rows[kLanes];
 #pragma GCC unroll 8
     for (std::size_t lane = 0; lane < kLanes; ++lane)
         rows[lane] = lanes[lane];
@@ -39,8 +39,10 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
             const auto step = [&](std::size_t lane) {
                 Symbol symbol = 0;
                 std::memcpy(&symbol, symbols + lane * kLaneTile, sizeof symbol);
-                const std::uint32_t entry =
-                    entries[rows[lane] + static_cast<std::uint32_t>(symbol) * (Counts ? 1 : symbolSpacing)];
+                const std::uint32_t* column = entries + std::size_t{symbol} * (Counts ? 1 : symbolSpacing);
+                // Found first, so that a step waits for one load and nothing else.
+                asm("" : "+r"(column));
+                const std::uint32_t entry = column[rows[lane]];
                 rows[lane] = Counts ? entry & kRowMask : entry;
                 return Counts ? entry >> kCountShift : 0;
             };
@@ -55,7 +57,7 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
     }
 #pragma GCC unroll 8
     for (std::size_t lane = 0; lane < kLanes; ++lane)
-        lanes[lane] = rows[lane];
+        lanes[lane] = static_cast<std::uint32_t>(rows[lane]);
     return count;
 }
 

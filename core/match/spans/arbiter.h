@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/method.h"
+#include "core/match/scan/method.h"
 #include "core/match/spans/start_finder.h"
 
 namespace automata::spans {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/result.h"
+#include "core/match/scan/result.h"
 #include "core/match/spans/searcher.h"
 
 #include <deque>

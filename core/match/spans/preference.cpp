@@ -56,7 +56,7 @@ public:
     void add()
     {
         StateId entry = newState();
-        if (const auto& drawing = m_tree.nodes[m_tree.root].drawing) {
+        if (const auto& drawing = m_tree.drawing()) {
             addDrawn(m_draft, *drawing, m_pattern, entry);
         } else {
             m_draft.states[entry].finals.push_back({m_pattern});

@@ -96,7 +96,7 @@ void addStates(Program& program, const Draft& draft, const Language& language, c
             continue;
         const PatternId pattern = state.origin->pattern;
         const Tree& tree = language.patterns[pattern].tree;
-        program.states[id] = {pattern, !state.finals.empty(), tree.nodes[tree.root].drawing != nullptr};
+        program.states[id] = {pattern, !state.finals.empty(), tree.drawing() != nullptr};
         if (!state.finals.empty())
             program.finals[pattern].push_back(id);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/method.h"
+#include "core/match/scan/method.h"
 #include "core/match/spans/arbiter.h"
 #include "core/match/spans/first_pass.h"
 #include "core/match/spans/span_walker.h"

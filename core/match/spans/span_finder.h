@@ -2,8 +2,8 @@
 
 #include "core/input/input.h"
 #include "core/match/engines/engines.h"
-#include "core/match/journal.h"
-#include "core/match/result.h"
+#include "core/match/scan/journal.h"
+#include "core/match/scan/result.h"
 
 namespace automata {
 

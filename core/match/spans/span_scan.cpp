@@ -1,6 +1,6 @@
 #include "core/match/spans/span_scan.h"
 
-#include "core/match/chunked_scan.h"
+#include "core/match/scan/chunked_scan.h"
 #include "core/support/parallel.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/journal.h"
+#include "core/match/scan/journal.h"
 #include "core/match/spans/ledger.h"
 
 namespace automata::spans {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/match/engines/back_off.h"
-#include "core/match/method.h"
+#include "core/match/scan/method.h"
 #include "core/match/spans/lanes.h"
 #include "core/match/spans/skimming.h"
 #include "core/match/spans/strider.h"

@@ -1,4 +1,5 @@
 #include "core/match/spans/start_finder.h"
+#include "core/support/sort_unique.h"
 
 #include <algorithm>
 #include <utility>
@@ -99,8 +100,7 @@ StartFinder::Back StartFinder::compute(BackRow row, Column column)
     for (const Before before : kEveryBefore)
         if (std::ranges::any_of(m_stepper.opening(before, column).attempts, leadsToEnd))
             back.begins |= static_cast<std::uint8_t>(1U << raw(before));
-    std::ranges::sort(m_key);
-    m_key.erase(std::unique(m_key.begin(), m_key.end()), m_key.end());
+    sortUnique(m_key);
     m_key.insert(m_key.begin(), raw(look.ahead));
 
     const std::size_t known = m_states.size();

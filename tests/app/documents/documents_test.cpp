@@ -2,6 +2,7 @@
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
 #include "core/document/document_file.h"
+#include "core/document/read_source.h"
 #include "core/support/output_file.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/registry.h"

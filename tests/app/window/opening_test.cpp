@@ -1,4 +1,5 @@
 #include "app/explorer/page_stack.h"
+#include "core/document/read_source.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/registry.h"
 #include "widgets/pattern/source_notes.h"

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstring>
+#include <tuple>
 
 namespace automata::bench {
 namespace {
@@ -90,6 +91,8 @@ private:
 /// Bytes a second.
 struct ScanSpeeds {
     double one, two, narrow, textbook, peer, read, readOnTwo;
+    /// Of two scans at once, on a thread and a text each: what the machine gives without any sharing of work.
+    double apart;
 };
 
 ScanSpeeds scanRow(const Workload& workload, std::size_t bytes)
@@ -104,26 +107,34 @@ ScanSpeeds scanRow(const Workload& workload, std::size_t bytes)
                          input, {.threads = 1});
     const Vectorscan peer(workload);
     const Measured textbook = measure(language, {workload.mode, Engine::Dfa}, input);
+    const Input twin = typedInput(std::string(text));
     const auto check = [&](std::uint64_t count) { expectSame(workload.name, count, textbook.count); };
     const std::vector<double> seconds = bestInTurns(
         25, {[&] { check(widest.scan(input, {.threads = 1}).count); },
              [&] { check(widest.scan(input, {.threads = 2}).count); },
              [&] { check(narrow.scan(input, {.threads = 1}).count); }, [&] { check(peer.count(text)); },
-             [&] { readMemory(text, 1); }, [&] { readMemory(text, 2); }});
+             [&] { readMemory(text, 1); }, [&] { readMemory(text, 2); },
+             [&] {
+                 parallelFor(2, 2, [&](std::size_t i, int) {
+                     std::ignore = widest.scan(i == 0 ? input : twin, {.threads = 1});
+                 });
+             }});
     const auto speed = [&](std::size_t i) { return static_cast<double>(text.size()) / seconds[i]; };
-    const ScanSpeeds speeds{speed(0), speed(1), speed(2), textbook.speed, speed(3), speed(4), speed(5)};
+    const ScanSpeeds speeds{speed(0), speed(1), speed(2), textbook.speed,
+                            speed(3), speed(4), speed(5), 2 * speed(6)};
     printRow({workload.name, widest.engine(), durationText(widest.buildSeconds()), gigabytes(speeds.one),
               gigabytes(speeds.two), gigabytes(speeds.narrow), gigabytes(speeds.textbook),
               gigabytes(speeds.peer), durationText(peer.buildSeconds()), gigabytes(speeds.read),
               times(speeds.one / speeds.peer), times(speeds.one / speeds.textbook),
-              times(speeds.two / speeds.one), fmt::format("{:.0f}%", 100 * speeds.one / speeds.read)});
+              times(speeds.two / speeds.one), times(speeds.apart / speeds.one),
+              fmt::format("{:.0f}%", 100 * speeds.one / speeds.read)});
     return speeds;
 }
 
 void runScan(const Settings& settings)
 {
     printHeader({"workload", "method", "build", "1 thread", "2 threads", "AVX2", "`dfa`", "Vectorscan",
-                 "its build", "read", "to Vectorscan", "to `dfa`", "2 to 1", "to read"});
+                 "its build", "read", "to Vectorscan", "to `dfa`", "2 to 1", "apart to 1", "to read"});
     std::vector<ScanSpeeds> rows;
     for (const Workload& workload : workloads(settings))
         rows.push_back(scanRow(workload, settings.bytes));
@@ -137,6 +148,7 @@ void runScan(const Settings& settings)
     compare("One thread to Vectorscan", &ScanSpeeds::one, &ScanSpeeds::peer);
     compare("Two threads to Vectorscan", &ScanSpeeds::two, &ScanSpeeds::peer);
     compare("Two threads to one", &ScanSpeeds::two, &ScanSpeeds::one);
+    compare("Two scans apart to one", &ScanSpeeds::apart, &ScanSpeeds::one);
     compare("Reading alone, two threads to one", &ScanSpeeds::readOnTwo, &ScanSpeeds::read);
     compare("AVX2 to the widest kernel", &ScanSpeeds::narrow, &ScanSpeeds::one);
 }

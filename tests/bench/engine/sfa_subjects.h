@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/read_source.h"
 #include "tests/bench/engine/bench.h"
 #include "tests/support/sfa_cases.h"
 

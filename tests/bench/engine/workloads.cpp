@@ -1,4 +1,5 @@
 #include "core/automata/determinize.h"
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "tests/bench/engine/bench.h"
 

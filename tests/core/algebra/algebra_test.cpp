@@ -3,6 +3,7 @@
 #include "core/algebra/monoid.h"
 #include "core/algebra/operations.h"
 #include "core/algebra/words.h"
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "core/formats/writers.h"
 #include "core/support/utf8.h"

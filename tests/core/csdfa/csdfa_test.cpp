@@ -1,6 +1,6 @@
+#include "core/analysis/csdfa_stages.h"
 #include "core/automata/determinize.h"
 #include "core/csdfa/search_list.h"
-#include "core/csdfa/stages.h"
 #include "core/match/engines/engines.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_cases.h"

@@ -1,7 +1,7 @@
 #include "core/match/display/node_story.h"
 #include "core/match/display/session.h"
 #include "core/match/display/text_window.h"
-#include "core/match/verdict.h"
+#include "core/match/result_text.h"
 #include "tests/support/registry.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,5 @@
 #include "core/document/document_file.h"
+#include "core/document/read_source.h"
 #include "core/formats/text_file.h"
 #include "core/support/output_file.h"
 #include "tests/support/random_cases.h"

@@ -152,7 +152,7 @@ private slots:
     {
         const Language language = load(sourceOfBytes(jflapReading("<read>a</read>"), {.ignoreCase = true}));
         const Tree& tree = language.patterns.front().tree;
-        QCOMPARE(edgeLabelsOf(*tree.nodes[tree.root].drawing), "A~a");
+        QCOMPARE(edgeLabelsOf(*tree.drawing()), "A~a");
     }
 
     void refusals_data()

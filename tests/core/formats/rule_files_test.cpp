@@ -1,3 +1,4 @@
+#include "core/document/read_source.h"
 #include "core/support/output_file.h"
 #include "core/syntax/size_limits.h"
 #include "tests/core/formats/source_reading.h"

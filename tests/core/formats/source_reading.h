@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "core/formats/text_file.h"
 

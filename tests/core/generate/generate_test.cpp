@@ -1,5 +1,6 @@
 #include "core/generate/generate.h"
 
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "core/support/error.h"
 #include "core/support/utf8.h"

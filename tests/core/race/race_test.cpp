@@ -1,5 +1,6 @@
 #include "core/race/race.h"
 
+#include "core/input/beginning.h"
 #include "core/race/race_input.h"
 #include "core/race/race_report.h"
 #include "core/race/standings.h"

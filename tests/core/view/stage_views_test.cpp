@@ -1,9 +1,9 @@
 #include "core/formats/source.h"
+#include "core/layout/dot_text.h"
+#include "core/layout/graphviz.h"
+#include "core/layout/layout.h"
 #include "core/view/cut_word.h"
-#include "core/view/dot_text.h"
-#include "core/view/graphviz.h"
 #include "core/view/labels.h"
-#include "core/view/layout.h"
 #include "core/view/stage_view.h"
 #include "tests/support/registry.h"
 

@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/cdfa/combine.h"
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "tests/support/corpus.h"
 #include "tests/support/registry.h"

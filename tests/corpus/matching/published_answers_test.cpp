@@ -1,3 +1,4 @@
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "core/match/matcher.h"
 #include "tests/corpus/matching/prosite_oracle.h"

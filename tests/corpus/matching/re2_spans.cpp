@@ -1,4 +1,5 @@
 #include "tests/corpus/matching/re2_spans.h"
+#include "core/support/utf8.h"
 
 #include <fmt/core.h>
 #include <re2/re2.h>
@@ -34,7 +35,7 @@ std::optional<std::vector<Match>> re2Spans(const std::vector<std::string>& patte
         const std::size_t end = start + groups[0].size();
         at = end + (start == end ? 1 : 0);
         const bool cutsCharacter =
-            options.unit == Unit::Character && start < text.size() && (text[start] & 0xC0) == 0x80;
+            options.unit == Unit::Character && start < text.size() && continuesCharacter(text[start]);
         if (cutsCharacter || (!matches.empty() && matches.back().end == end))
             continue;
         std::uint32_t pattern = 0;

@@ -1,3 +1,4 @@
+#include "core/document/read_source.h"
 #include "core/formats/source.h"
 #include "core/formats/text_file.h"
 #include "tests/support/corpus.h"

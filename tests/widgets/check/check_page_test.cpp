@@ -1,4 +1,4 @@
-#include "core/view/word_list.h"
+#include "core/check/word_list.h"
 #include "tests/support/registry.h"
 #include "widgets/check/check_page.h"
 #include "widgets/check/compare_pane.h"

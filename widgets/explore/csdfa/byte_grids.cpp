@@ -1,6 +1,7 @@
 #include "widgets/explore/csdfa/byte_grids.h"
 
 #include "core/view/labels.h"
+#include "core/view/row_picture.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/view/csdfa_views.h"
+#include "core/view/row_picture.h"
 
 #include <QWidget>
 

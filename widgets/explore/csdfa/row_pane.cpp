@@ -1,5 +1,6 @@
 #include "widgets/explore/csdfa/row_pane.h"
 
+#include "core/view/row_picture.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/table_view.h"
 #include "widgets/explore/csdfa/byte_grids.h"

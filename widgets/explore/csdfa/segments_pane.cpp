@@ -165,8 +165,7 @@ QString SegmentsPane::rowOf(PatternId pattern) const
     const Cut& cut = segmentation.cuts[pattern];
     const std::string_view written = m_language->patterns[pattern].text;
     const QString muted = "color:" + theme().muted.name();
-    const QString nameless =
-        m_language->patterns[pattern].tree.nodes.back().drawing ? tr("the drawn automaton") : "ε";
+    const QString nameless = m_language->patterns[pattern].tree.drawing() ? tr("the drawn automaton") : "ε";
     std::span<const SegmentId> current;
     if (m_state && raw(*m_state) < m_stage->failureless.dfa.size())
         current = m_stage->failureless.underWay[*m_state];

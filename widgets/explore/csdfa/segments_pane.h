@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/csdfa/stages.h"
+#include "core/analysis/csdfa_stages.h"
 #include "widgets/common/job.h"
 #include "widgets/explore/stage_pane.h"
 

@@ -1,0 +1,86 @@
+#include "core/match/result_text.h"
+
+#include "core/support/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace automata {
+
+std::string countText(Mode mode, std::uint64_t count, bool records)
+{
+    if (mode == Mode::Ends)
+        return counted(count, "match end");
+    if (mode == Mode::Spans)
+        return counted(count, "match", "matches");
+    if (mode == Mode::Lines)
+        return counted(count, records ? "matching record" : "matching line");
+    if (records)
+        return counted(count, "accepted record");
+    return count > 0 ? "accepted" : "rejected";
+}
+
+std::string rejectionText(const MatchResult& result, const Input& input)
+{
+    std::string text = "It ends before a word of the language does.";
+    if (result.diedAt) {
+        const std::string next =
+            input.text->copy(*result.diedAt, std::min<Offset>(12, input.text->size() - *result.diedAt));
+        text = fmt::format("It died at byte {}, where \"{}\" follows.", withCommas(*result.diedAt),
+                           printable(next));
+    }
+    return result.onlyLineBreakToBlame ? text + " Only the final line break is to blame." : text;
+}
+
+std::string placeText(const Match& match, const Input& input)
+{
+    if (match.record) {
+        const Record& record = input.records[*match.record];
+        if (match.start)
+            return fmt::format("{} {}-{}", printable(record.name), *match.start - record.begin + 1,
+                               match.end - record.begin);
+        return fmt::format("{} {}", printable(record.name), match.end - record.begin);
+    }
+    if (match.line > 0)
+        return fmt::format("line {}", match.line);
+    return match.start ? fmt::format("bytes {}-{}", *match.start, match.end)
+                       : fmt::format("byte {}", match.end);
+}
+
+std::string patternTitle(const Language& language, PatternId pattern)
+{
+    const Pattern& named = language.patterns[pattern];
+    return printable(named.name.empty() ? named.text : named.name, 100);
+}
+
+std::string configText(const Config& config)
+{
+    return config.size() == 1 ? std::to_string(raw(config.front())) : setText(config);
+}
+
+std::string setText(const Config& states)
+{
+    constexpr std::size_t kShown = 16;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(states.size(), kShown); ++i)
+        text += (i == 0 ? "" : ", ") + (states[i] == kNoState ? "-" : std::to_string(raw(states[i])));
+    return "{" + text + (states.size() > kShown ? ", …}" : "}");
+}
+
+std::optional<std::string> encodingHint(const Source& source, const Input& input)
+{
+    const auto beyondAscii = [](const Rule& rule) {
+        return rule.options.unit == Unit::Character &&
+               (std::ranges::any_of(rule.text, [](char byte) { return (byte & 0x80) != 0; }) ||
+                rule.text.find("\\p") != std::string::npos || rule.text.find("\\x{") != std::string::npos);
+    };
+    if (!input.looksLegacy || std::ranges::none_of(source.rules, beyondAscii))
+        return std::nullopt;
+    return fmt::format(
+        "{} is not UTF-8 and looks like a legacy code page, so characters beyond ASCII cannot match. "
+        "Name its encoding, such as windows-1252.",
+        printable(input.name));
+}
+
+} // namespace automata

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/formats/source.h"
+#include "core/input/input.h"
+#include "core/match/scan/options.h"
+#include "core/match/scan/result.h"
+#include "core/match/scan/summary.h"
+
+namespace automata {
+
+// The words that the command and the window both use for a result.
+
+/// "3 matching lines", "accepted". `records` says that the input is FASTA.
+[[nodiscard]] std::string countText(Mode mode, std::uint64_t count, bool records);
+/// Why a whole text was rejected.
+[[nodiscard]] std::string rejectionText(const MatchResult& result, const Input& input);
+/// "line 7", "byte 13", "OPSD_HUMAN 123-139": residues count from 1, inclusive.
+[[nodiscard]] std::string placeText(const Match& match, const Input& input);
+/// The rule's name, or else its text.
+[[nodiscard]] std::string patternTitle(const Language& language, PatternId pattern);
+/// "3" for one state, "{0, 7}" otherwise; a long one ends in an ellipsis.
+[[nodiscard]] std::string configText(const Config& config);
+/// Always in braces.
+[[nodiscard]] std::string setText(const Config& states);
+/// A sentence if the input seems to be in a legacy code page and the patterns are not ASCII.
+[[nodiscard]] std::optional<std::string> encodingHint(const Source& source, const Input& input);
+
+} // namespace automata
