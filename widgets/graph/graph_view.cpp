@@ -48,10 +48,10 @@ void GraphView::setDiagram(Diagram diagram)
                 [this](std::shared_ptr<const Figure> figure) { setFigure(std::move(figure)); });
 }
 
-void GraphView::setFigure(std::shared_ptr<const Figure> figure)
+void GraphView::setFigure(std::shared_ptr<const Figure> figure, Zoom zoom)
 {
     m_job.cancel();
-    if (figure != m_figure)
+    if (zoom == Zoom::Fit && figure != m_figure)
         m_placement.reset();
     m_figure = std::move(figure);
     m_message.clear();
@@ -63,6 +63,7 @@ void GraphView::setMessage(const QString& message)
 {
     m_job.cancel();
     m_figure.reset();
+    m_placement.reset();
     m_message = message;
     update();
     emit figureChanged();

@@ -14,11 +14,14 @@ class GraphView : public QWidget {
     Q_OBJECT
 
 public:
+    /// Whether another figure is fitted into the view, or takes over the zoom and the pan.
+    enum class Zoom { Fit, Keep };
+
     explicit GraphView(QWidget* parent = nullptr);
 
     void setDiagram(Diagram diagram);
     /// Shows what is already laid out.
-    void setFigure(std::shared_ptr<const Figure> figure);
+    void setFigure(std::shared_ptr<const Figure> figure, Zoom zoom = Zoom::Fit);
     /// Shows a sentence in place of any picture.
     void setMessage(const QString& message);
     /// Null while there is no picture. With paintFigure() it can be drawn on any device.
