@@ -6,10 +6,10 @@
 #include "core/document/document_file.h"
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/message_box.h"
 #include "widgets/common/save_file.h"
 #include "widgets/common/strings.h"
 
-#include <QMessageBox>
 #include <QPushButton>
 #include <QTimer>
 
@@ -113,10 +113,8 @@ void DocumentSession::whenSafe(const std::function<void()>& then)
         then();
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Unsaved changes"),
+    auto* box = plainMessageBox(QMessageBox::Warning, tr("Unsaved changes"),
                                 tr("Save the changes to “%1”?").arg(name()), QMessageBox::Cancel, m_window);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
     QPushButton* keep = box->addButton(tr("&Save"), QMessageBox::AcceptRole);
     QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
     box->setDefaultButton(keep);

@@ -1,15 +1,13 @@
 #include "app/explorer/file_opener.h"
 
-#include "app/options/source_options.h"
 #include "core/document/document_file.h"
 #include "core/document/read_source.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/message_box.h"
 #include "widgets/common/save_file.h"
 
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
-#include <QSettings>
 #include <QUrl>
 
 #include <variant>
@@ -21,28 +19,14 @@ FileOpener::FileOpener(QWidget* window) : QObject(window), m_window(window)
     connect(&m_job, &Job::failed, this, &FileOpener::failed);
 }
 
-QStringList FileOpener::askForFiles(const QString& title, const QString& filter, const QString& setting)
-{
-    QSettings settings;
-    QStringList paths =
-        QFileDialog::getOpenFileNames(m_window, title, settings.value(setting).toString(), filter);
-    if (!paths.isEmpty())
-        settings.setValue(setting, QFileInfo(paths.front()).absolutePath());
-    return paths;
-}
-
 void FileOpener::askForPatterns()
 {
-    open(askForFiles(tr("Open a document, patterns or an automaton"),
-                     tr("All files (*);;Documents (*.automata);;Pattern lists (*.re *.txt);;Snort and "
-                        "Suricata rules (*.rules);;"
-                        "PROSITE (*.dat);;JFLAP (*.jff *.jflap)"),
-                     "folders/patterns"));
+    open(askWhatToOpen(m_window, tr("Open a document, patterns or an automaton"), FileKind::Patterns));
 }
 
 void FileOpener::askForInputs()
 {
-    open({}, askForFiles(tr("Match files"), {}, "folders/inputs"));
+    open({}, askWhatToOpen(m_window, tr("Match files"), FileKind::Inputs));
 }
 
 void FileOpener::open(const QStringList& patterns, const QStringList& inputs)
@@ -55,16 +39,16 @@ void FileOpener::open(const QStringList& patterns, const QStringList& inputs)
         handOn();
         return;
     }
-    SourceOptions request;
-    request.parse = m_defaults;
-    for (const QString& path : patterns)
-        request.items.push_back({SourceOptions::Item::Kind::File, toPath(path).string()});
     using Read = std::variant<Source, Document>;
     m_job.start(
-        [request](const Control&) {
-            const std::string& first = request.items.front().value;
-            return request.items.size() == 1 && isDocumentFile(first) ? Read(readDocument(first))
-                                                                      : Read(request.source());
+        [patterns, defaults = m_defaults](const Control&) {
+            const std::filesystem::path first = toPath(patterns.front());
+            if (patterns.size() == 1 && isDocumentFile(first))
+                return Read(readDocument(first));
+            Source source = readSource(first, defaults);
+            for (const QString& path : patterns.mid(1))
+                append(source, readSource(toPath(path), defaults));
+            return Read(std::move(source));
         },
         [this, handOn, path = patterns.front()](const Read& read) {
             if (const auto* document = std::get_if<Document>(&read))
@@ -108,13 +92,11 @@ void FileOpener::askWhich(FilesByRole files)
 {
     const QStringList& unsure = files[FileRole::Either];
     const QString name = QFileInfo(unsure.front()).fileName();
-    auto* box = new QMessageBox(
+    auto* box = plainMessageBox(
         QMessageBox::Question, tr("Patterns or input?"),
         unsure.size() == 1 ? tr("“%1” could be a list of patterns, or a text to match.").arg(name)
                            : tr("“%1” and others could be lists of patterns, or texts to match.").arg(name),
         QMessageBox::Cancel, m_window);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
     for (const FileRole role : {FileRole::Patterns, FileRole::Input}) {
         FilesByRole decided = files;
         decided[role] << unsure;

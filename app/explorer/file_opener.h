@@ -42,8 +42,6 @@ private:
     using FilesByRole = std::map<FileRole, QStringList>;
 
     void askWhich(FilesByRole files);
-    [[nodiscard]] QStringList askForFiles(const QString& title, const QString& filter,
-                                          const QString& setting);
 
     QWidget* m_window;
     Job m_job{this};

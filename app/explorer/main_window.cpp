@@ -4,7 +4,10 @@
 #include "app/explorer/file_opener.h"
 #include "app/explorer/menus.h"
 #include "app/explorer/page_stack.h"
+#include "app/explorer/presentation.h"
 #include "app/explorer/remembered.h"
+#include "app/explorer/scrolling_column.h"
+#include "core/formats/reading.h"
 #include "widgets/check/check_page.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
@@ -29,7 +32,7 @@ MainWindow::MainWindow(QWidget* parent)
       m_patternBar(new PatternBar), m_banner(new Banner), m_notes(new SourceNotes),
       m_pages(new PageStack(m_workspace)), m_explore(new ExplorePage), m_draw(new DrawPage),
       m_notesPanel(new NotesPanel), m_recoveryBanner(new Banner),
-      m_session(new DocumentSession(this, m_recoveryBanner))
+      m_session(new DocumentSession(this, m_recoveryBanner)), m_presentation(new Presentation(this))
 {
     setWindowIcon(QIcon(":/resources/automata-explorer.svg"));
     setAcceptDrops(true);
@@ -37,8 +40,9 @@ MainWindow::MainWindow(QWidget* parent)
     m_recoveryBanner->setObjectName("recoveryBanner");
     addPages();
 
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
+    auto* content = new ScrollingColumn;
+    setCentralWidget(content);
+    QVBoxLayout* layout = content->column();
     layout->setContentsMargins(10, 8, 10, 4);
     layout->setSpacing(4);
     layout->addWidget(m_recoveryBanner);
@@ -54,6 +58,12 @@ MainWindow::MainWindow(QWidget* parent)
     addMenus(*this);
     restoreLayout(*this);
     m_session->markAsOpening();
+}
+
+MainWindow::~MainWindow()
+{
+    // The font goes back while the widgets that follow it are still whole.
+    m_presentation->setOn(false);
 }
 
 void MainWindow::addPages()
@@ -107,6 +117,7 @@ void MainWindow::wirePatternBar()
     connect(m_patternBar, &PatternBar::optionsRequested, m_workspace, &Workspace::setOptions);
     connect(m_patternBar, &PatternBar::referenceRequested, this, &MainWindow::showSyntaxReference);
     connect(m_patternBar, &PatternBar::pointedAt, m_explore->display(), &StageDisplay::pointAt);
+    connect(m_presentation, &Presentation::toggled, m_patternBar, &PatternBar::setSpare);
     connect(m_notes, &SourceNotes::sourceRequested, m_workspace, &Workspace::setSource);
     connect(m_pages, &PageStack::spansMarked, m_patternBar, &PatternBar::markSpans);
     connect(m_workspace, &Workspace::loadFailed, m_patternBar, &PatternBar::showFailure);
@@ -114,9 +125,7 @@ void MainWindow::wirePatternBar()
         m_banner->clear();
         m_patternBar->setSource(m_workspace->source());
         // Only a notation that the user chose for typing carries over to the files they open.
-        const auto& rules = m_workspace->source()->rules;
-        m_opener->setNotation(!rules.empty() && rules.front().line == 0 ? rules.front().options.notation
-                                                                        : Notation::Perl);
+        m_opener->setNotation(typedOptions(*m_workspace->source()).value_or(ParseOptions()).notation);
     });
     connect(m_workspace, &Workspace::loaded, this, [this] {
         m_patternBar->showLoaded(*m_workspace->subject().language);
@@ -181,6 +190,14 @@ bool MainWindow::isSettled() const
 {
     return !Job::anyBusyUnder(*m_opener) && !Job::anyBusyUnder(*m_session) && !m_workspace->isLoading() &&
            m_pages->currentPage()->isSettled();
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event)
+{
+    if (event->matches(QKeySequence::Cancel) && m_presentation->isOn())
+        m_presentation->setOn(false);
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -14,6 +14,7 @@ class FileOpener;
 class NotesPanel;
 class PageStack;
 class PatternBar;
+class Presentation;
 class SourceNotes;
 class Workspace;
 
@@ -23,6 +24,7 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(QWidget* parent = nullptr);
+    ~MainWindow() override;
 
     /// The work as it stands, gathered from all parts of the window.
     [[nodiscard]] Document document() const;
@@ -40,8 +42,11 @@ public:
     [[nodiscard]] DrawPage* drawPage() const { return m_draw; }
     [[nodiscard]] NotesPanel* notesPanel() const { return m_notesPanel; }
     [[nodiscard]] DocumentSession* session() const { return m_session; }
+    [[nodiscard]] Presentation* presentation() const { return m_presentation; }
 
 protected:
+    /// Gets the keys that nothing else had a use for.
+    void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -66,6 +71,7 @@ private:
     NotesPanel* m_notesPanel;
     Banner* m_recoveryBanner;
     DocumentSession* m_session;
+    Presentation* m_presentation;
     std::string m_unknownKeys;
 };
 

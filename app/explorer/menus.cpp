@@ -6,6 +6,7 @@
 #include "app/explorer/file_opener.h"
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
+#include "app/explorer/presentation.h"
 #include "app/explorer/remembered.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
@@ -84,6 +85,10 @@ public:
         addBuilding(menu);
         menu->addSeparator();
         addSchemes(menu->addMenu(tr("&Colours")));
+        Presentation* presentation = m_window->presentation();
+        QAction* large = menu->addAction(tr("&Presentation"), Qt::Key_F5, presentation, &Presentation::setOn);
+        large->setCheckable(true);
+        QObject::connect(presentation, &Presentation::toggled, large, &QAction::setChecked);
     }
 
     void addExamples(QMenu* menu) const

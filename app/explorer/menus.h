@@ -4,7 +4,7 @@ namespace automata {
 
 class MainWindow;
 
-/// File, View, Examples and Help, with their shortcuts. Call it once the window has all its pages.
+/// File, Edit, View, Examples and Help, with their shortcuts. Call it once the window has all its pages.
 void addMenus(MainWindow& window);
 
 } // namespace automata

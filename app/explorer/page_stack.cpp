@@ -18,6 +18,7 @@ PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent)
     connect(workspace, &Workspace::subjectChanged, this, &PageStack::inform);
     connect(workspace, &Workspace::loadFailed, this, &PageStack::inform);
     connect(this, &QTabWidget::currentChanged, this, [this] {
+        updateGeometry();
         emit spansMarked({});
         m_workspace->endVisit();
         inform();
@@ -60,6 +61,12 @@ void PageStack::store(Document& document) const
 Page* PageStack::currentPage() const
 {
     return qobject_cast<Page*>(currentWidget());
+}
+
+QSize PageStack::minimumSizeHint() const
+{
+    const QSize page = currentWidget() != nullptr ? currentWidget()->minimumSizeHint() : QSize();
+    return page.expandedTo({0, 0}) + QSize(0, tabBar()->sizeHint().height());
 }
 
 void PageStack::openInputs(const QStringList& paths)

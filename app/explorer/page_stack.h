@@ -27,6 +27,10 @@ public:
     /// Hands files to the page that matches them, once a source that is being loaded is there.
     void openInputs(const QStringList& paths);
 
+    /// Only the page in front counts, where QTabWidget would ask for room for the largest.
+    [[nodiscard]] QSize minimumSizeHint() const override;
+    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+
 signals:
     void documentEdited();
     void spansMarked(const std::vector<automata::Origin>& spans);

@@ -2,11 +2,10 @@
 
 #include "core/support/error.h"
 #include "core/support/output_file.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/message_box.h"
 
 #include <QCoreApplication>
-#include <QFileDialog>
-#include <QMessageBox>
-#include <QSettings>
 
 namespace automata {
 
@@ -22,16 +21,7 @@ QString fromPath(const std::filesystem::path& path)
 
 QString askWhereToSave(QWidget* parent, const QString& suggestedName, const QString& filter)
 {
-    QSettings settings;
-    QFileDialog dialog(parent, QCoreApplication::translate("SaveFile", "Save"),
-                       settings.value("folders/save").toString(), filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestedName).suffix());
-    dialog.selectFile(suggestedName);
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    settings.setValue("folders/save", dialog.directory().absolutePath());
-    return dialog.selectedFiles().value(0);
+    return SaveDialog(parent, QCoreApplication::translate("SaveFile", "Save"), suggestedName, filter).ask();
 }
 
 bool saveFile(QWidget* parent, const QString& path, std::string_view bytes)
@@ -40,12 +30,9 @@ bool saveFile(QWidget* parent, const QString& path, std::string_view bytes)
         writeFile(toPath(path), bytes);
         return true;
     } catch (const Error& error) {
-        auto* box =
-            new QMessageBox(QMessageBox::Warning, QCoreApplication::translate("SaveFile", "Not saved"),
-                            QString::fromUtf8(error.what()), QMessageBox::Ok, parent);
-        box->setTextFormat(Qt::PlainText);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        plainMessageBox(QMessageBox::Warning, QCoreApplication::translate("SaveFile", "Not saved"),
+                        QString::fromUtf8(error.what()), QMessageBox::Ok, parent)
+            ->open();
         return false;
     }
 }

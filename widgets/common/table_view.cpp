@@ -1,6 +1,7 @@
 #include "widgets/common/table_view.h"
 
 #include "widgets/common/strings.h"
+#include "widgets/common/table_style.h"
 
 #include <QHBoxLayout>
 #include <QHeaderView>
@@ -19,24 +20,14 @@ TableView::TableView(QWidget* parent)
       m_bar(new QScrollBar(Qt::Vertical))
 {
     m_grid->setModel(m_model);
-    m_grid->setAccessibleName(tr("Table"));
-    m_grid->setFrameShape(QFrame::NoFrame);
-    m_grid->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_grid->setSelectionMode(QAbstractItemView::SingleSelection);
+    styleTable(*m_grid, tr("Table"));
     m_grid->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_grid->setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
     m_grid->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_grid->setTabKeyNavigation(false);
-    m_grid->setAlternatingRowColors(true);
-    m_grid->setShowGrid(false);
-    m_grid->setWordWrap(false);
-    m_grid->setCornerButtonEnabled(false);
-    m_grid->horizontalHeader()->setHighlightSections(false);
-    m_grid->horizontalHeader()->setSectionsClickable(false);
     m_grid->horizontalHeader()->setMinimumSectionSize(20);
-    m_grid->verticalHeader()->setHighlightSections(false);
-    m_grid->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_grid->verticalHeader()->show();
     m_grid->installEventFilter(this);
+    installEventFilter(this);
     m_bar->setAccessibleName(tr("Rows"));
     setFocusProxy(m_grid);
 
@@ -111,9 +102,12 @@ void TableView::markStates(const std::vector<StateId>& states)
 
 bool TableView::eventFilter(QObject* watched, QEvent* event)
 {
-    if (event->type() == QEvent::FontChange)
+    if (watched == m_grid && event->type() == QEvent::FontChange)
         fitColumns();
-    if (event->type() == QEvent::KeyPress && table() && table()->rows() > 0) {
+    // Screen readers meet the inner view, which has the focus.
+    if (watched == this && event->type() == QEvent::Show && !accessibleName().isEmpty())
+        m_grid->setAccessibleName(accessibleName());
+    if (watched == m_grid && event->type() == QEvent::KeyPress && table() && table()->rows() > 0) {
         const int key = static_cast<QKeyEvent*>(event)->key();
         if (key == Qt::Key_Home || key == Qt::Key_End) {
             const std::size_t row = key == Qt::Key_Home ? 0 : table()->rows() - 1;
@@ -186,7 +180,6 @@ void TableView::fitColumns()
     QFont bold = m_grid->font();
     bold.setBold(true);
     const QFontMetrics metrics(bold);
-    m_grid->verticalHeader()->setDefaultSectionSize(metrics.height() + 7);
     if (!table())
         return;
     const Table& shown = *table();

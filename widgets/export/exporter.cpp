@@ -4,6 +4,7 @@
 #include "core/export/table_csv.h"
 #include "core/export/tex.h"
 #include "core/support/output_file.h"
+#include "widgets/common/message_box.h"
 #include "widgets/common/save_file.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/table_view.h"
@@ -14,7 +15,6 @@
 #include <QClipboard>
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QMessageBox>
 #include <QPainter>
 #include <QProgressDialog>
 
@@ -166,10 +166,7 @@ void Exporter::write(const QString& path, Writer writer)
 
 void Exporter::tell(const QString& title, const QString& message)
 {
-    auto* box = new QMessageBox(QMessageBox::Information, title, message, QMessageBox::Ok, m_window);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    plainMessageBox(QMessageBox::Information, title, message, QMessageBox::Ok, m_window)->open();
 }
 
 bool Exporter::eventFilter(QObject* watched, QEvent* event)

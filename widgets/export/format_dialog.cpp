@@ -1,8 +1,8 @@
 #include "widgets/export/format_dialog.h"
 
+#include "widgets/common/file_dialogs.h"
+
 #include <QCoreApplication>
-#include <QFileDialog>
-#include <QSettings>
 
 namespace automata {
 namespace {
@@ -41,20 +41,14 @@ std::optional<ExportTarget> askForTarget(QWidget* parent, const QString& stem,
         filters.append(
             QString("%1 (*.%2)").arg(QCoreApplication::translate("Export", type.title), suffixes.back()));
     }
-    QSettings settings;
-    QFileDialog dialog(parent, QCoreApplication::translate("Export", "Export"),
-                       settings.value("folders/save").toString());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixes.front());
-    dialog.selectFile(stem + "." + suffixes.front());
+    SaveDialog dialog(parent, QCoreApplication::translate("Export", "Export"), stem + "." + suffixes.front(),
+                      filters.join(";;"));
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter)));
     });
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path = dialog.ask();
+    if (path.isEmpty())
         return std::nullopt;
-    settings.setValue("folders/save", dialog.directory().absolutePath());
-    const QString path = dialog.selectedFiles().value(0);
     const QString typed = QFileInfo(path).suffix().toLower();
     qsizetype chosen = std::max<qsizetype>(filters.indexOf(dialog.selectedNameFilter()), 0);
     if (suffixes[chosen] != typed && suffixes.contains(typed))

@@ -1,6 +1,7 @@
 #include "widgets/pattern/notes_panel.h"
 
 #include "core/document/document.h"
+#include "widgets/common/fonts.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
@@ -46,17 +47,14 @@ NotesPanel::NotesPanel(QWidget* parent)
         m_title = title.toStdString();
         emit edited();
     });
-    connect(m_titleEdit, &QLineEdit::textChanged, this, [this](const QString& title) {
-        m_titleEdit->setFixedWidth(
-            std::clamp(m_titleEdit->fontMetrics().horizontalAdvance(title) + 16, 120, 300));
-    });
+    connect(m_titleEdit, &QLineEdit::textChanged, this, &NotesPanel::fitText);
     connect(m_notesEdit, &QPlainTextEdit::textChanged, this, [this] {
         m_notes = m_notesEdit->toPlainText().toStdString();
         emit edited();
     });
     connect(m_notesEdit->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
-            this, &NotesPanel::fitHeight, Qt::QueuedConnection);
-    fitHeight();
+            this, &NotesPanel::fitText, Qt::QueuedConnection);
+    followFont(this, [this] { fitText(); });
     hide();
 }
 
@@ -67,7 +65,7 @@ void NotesPanel::restore(const Document& document)
     m_notesEdit->setPlainText(toQt(document.notes));
     m_title = document.title;
     m_notes = document.notes;
-    fitHeight();
+    fitText();
     setOpen(!m_notes.empty());
 }
 
@@ -85,8 +83,11 @@ void NotesPanel::setOpen(bool open)
     emit openChanged(open);
 }
 
-void NotesPanel::fitHeight()
+void NotesPanel::fitText()
 {
+    const QFontMetrics title = m_titleEdit->fontMetrics();
+    m_titleEdit->setFixedWidth(std::clamp(title.horizontalAdvance(m_titleEdit->text()) + title.height(),
+                                          7 * title.height(), 18 * title.height()));
     // A plain text document measures its height in lines.
     const int lines = std::clamp(static_cast<int>(m_notesEdit->document()->size().height()), 2, 5);
     m_notesEdit->setFixedHeight(lines * (m_notesEdit->fontMetrics().lineSpacing() + 1) + 6);

@@ -27,7 +27,7 @@ signals:
     void openChanged(bool open);
 
 private:
-    void fitHeight();
+    void fitText();
 
     /// As they were restored until they are edited, since the fields cannot hold every byte.
     std::string m_title;

@@ -1,7 +1,10 @@
 #include "widgets/pattern/pattern_bar.h"
 
+#include "core/formats/reading.h"
 #include "core/support/wording.h"
 #include "core/view/labels.h"
+#include "widgets/common/choices.h"
+#include "widgets/common/fonts.h"
 #include "widgets/pattern/pattern_edit.h"
 
 #include <QBoxLayout>
@@ -50,16 +53,6 @@ QString summaryOf(const Source& source)
     return PatternBar::tr("%1:  %2").arg(toQt(counted(source.rules.size(), "pattern")), texts.join("  ·  "));
 }
 
-/// A symbol that the pattern asks for and the alphabet lacks, so that part of the pattern can never match.
-std::optional<Symbol> strangerIn(const Language& language)
-{
-    if (language.alphabet && language.patterns.size() == 1)
-        for (const Node& node : language.patterns.front().tree.nodes)
-            if (!node.symbols.empty() && (node.symbols & *language.alphabet).empty())
-                return node.symbols.first();
-    return std::nullopt;
-}
-
 } // namespace
 
 PatternBar::PatternBar(QWidget* parent)
@@ -67,15 +60,14 @@ PatternBar::PatternBar(QWidget* parent)
       m_typeInstead(new QPushButton(tr("New pattern"))),
       m_epsilon(toolButton("ε", tr("Insert the empty word"))),
       m_emptySet(toolButton("∅", tr("Insert the empty language"))),
-      m_notation(
-          new EnumBox<Notation>(tr("Notation"), {tr("Perl"), tr("Textbook"), tr("PROSITE"), tr("PaREM")})),
-      m_goal(new QComboBox), m_ignoreCase(new QCheckBox(tr("Ignore case"))),
-      m_bytes(new QCheckBox(tr("Bytes"))), m_alphabet(new QLineEdit), m_message(new PlainLabel),
-      m_offer(toolButton({}, {})), m_back(toolButton({}, tr("Go back to what was here before")))
+      m_notation(notationChoice(tr("Notation"))), m_goal(new QComboBox),
+      m_ignoreCase(new QCheckBox(tr("Ignore case"))), m_bytes(new QCheckBox(tr("Bytes"))),
+      m_alphabet(new QLineEdit), m_message(new PlainLabel), m_offer(toolButton({}, {})),
+      m_back(toolButton({}, tr("Go back to what was here before"))),
+      m_reference(toolButton("?", tr("Syntax reference (F1)"))), m_sigma(new PlainLabel(" Σ ="))
 {
     m_summary->setReadOnly(true);
     m_summary->setAccessibleName(tr("Loaded patterns"));
-    m_summary->setFixedHeight(m_edit->sizeHint().height());
     m_summary->setTextMargins(4, 0, 4, 0);
     m_goal->addItems({tr("Whole word"), tr("Search")});
     m_goal->setAccessibleName(tr("Whole word or search"));
@@ -85,34 +77,30 @@ PatternBar::PatternBar(QWidget* parent)
     m_alphabet->setAccessibleName(tr("Alphabet"));
     m_alphabet->setToolTip(
         tr("The alphabet Σ: the only symbols there are, such as ab or 01. Empty means all."));
+    m_sigma->setToolTip(m_alphabet->toolTip());
     m_alphabet->setPlaceholderText(tr("all symbols"));
-    m_alphabet->setFixedWidth(m_alphabet->fontMetrics().averageCharWidth() * 16);
     m_alphabet->setAcceptDrops(false);
     m_message->setObjectName("patternMessage");
     m_message->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_message->setMinimumWidth(1);
-    m_message->setFixedHeight(m_offer->minimumHeight());
     m_offer->setObjectName("patternOffer");
     m_offer->setAutoRaise(false);
-    m_offer->setFixedHeight(m_offer->minimumHeight());
     m_back->setAutoRaise(false);
-    m_back->setFixedHeight(m_offer->minimumHeight());
     m_back->hide();
     arrange();
+    followFont(this, [this] { fitFont(); });
     listen();
     say({});
 }
 
 void PatternBar::arrange()
 {
-    auto* reference = toolButton("?", tr("Syntax reference (F1)"));
-    connect(reference, &QToolButton::clicked, this, &PatternBar::referenceRequested);
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_edit, 1);
     controls->addWidget(m_summary, 1);
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_typeInstead, m_epsilon, m_emptySet, m_notation, reference, m_goal,
-                                         m_ignoreCase, m_bytes, new PlainLabel(" Σ ="), m_alphabet})
+         std::initializer_list<QWidget*>{m_typeInstead, m_epsilon, m_emptySet, m_notation, m_reference,
+                                         m_goal, m_ignoreCase, m_bytes, m_sigma, m_alphabet})
         controls->addWidget(widget);
     auto* line = new QHBoxLayout;
     line->addWidget(m_back);
@@ -128,8 +116,34 @@ void PatternBar::arrange()
     layout->addLayout(line);
 }
 
+void PatternBar::fitFont()
+{
+    m_summary->setFixedHeight(m_edit->sizeHint().height());
+    m_alphabet->setFixedWidth(fontMetrics().horizontalAdvance(m_alphabet->placeholderText() + "MM"));
+    // The line keeps its height whatever it shows, so that the page does not jump while one types.
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_message, m_offer, m_back})
+        widget->setFixedHeight(fontMetrics().height() + 9);
+}
+
+void PatternBar::setSpare(bool spare)
+{
+    m_spare = spare;
+    showOptionsInUse();
+}
+
+void PatternBar::showOptionsInUse()
+{
+    m_reference->setVisible(!m_spare);
+    for (QCheckBox* box : {m_ignoreCase, m_bytes})
+        box->setVisible(!m_spare || box->isChecked());
+    const bool showsAlphabet = !m_spare || m_source->alphabet || m_alphabet->hasFocus();
+    m_sigma->setVisible(showsAlphabet);
+    m_alphabet->setVisible(showsAlphabet);
+}
+
 void PatternBar::listen()
 {
+    connect(m_reference, &QToolButton::clicked, this, &PatternBar::referenceRequested);
     connect(m_edit, &PatternEdit::edited, this, [this] {
         const QScopedValueRollback typing(m_typing, true);
         requestPattern(m_edit->pattern());
@@ -203,6 +217,7 @@ void PatternBar::setSource(std::shared_ptr<const Source> source)
     }
     if (const QString alphabet = toQt(m_source->alphabet.value_or("")); alphabet != m_alphabet->text())
         m_alphabet->setText(alphabet);
+    showOptionsInUse();
 }
 
 void PatternBar::setOptions(const AnalysisOptions& options)

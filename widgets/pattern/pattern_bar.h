@@ -30,6 +30,8 @@ public:
     void markSpans(const std::vector<Origin>& spans);
     /// Leaves a summary for an empty pattern, or selects the pattern that is there.
     void startTyping();
+    /// A spare bar, for a lecture, hides the options that are not in use.
+    void setSpare(bool spare);
 
 signals:
     void sourceRequested(const automata::Source& source);
@@ -44,6 +46,8 @@ signals:
 
 private:
     void arrange();
+    void fitFont();
+    void showOptionsInUse();
     void listen();
     void requestPattern(std::string text);
     void requestChange(const std::function<void(ParseOptions&)>& change);
@@ -56,6 +60,7 @@ private:
     AnalysisOptions m_options;
     /// Set while the bar is being typed in, so that what comes back does not disturb the cursor.
     bool m_typing = false;
+    bool m_spare = false;
     std::function<void()> m_takeOffer;
 
     PatternEdit* m_edit;
@@ -71,6 +76,8 @@ private:
     QLabel* m_message;
     QToolButton* m_offer;
     QToolButton* m_back;
+    QToolButton* m_reference;
+    QLabel* m_sigma;
 };
 
 } // namespace automata

@@ -1,6 +1,7 @@
 #include "widgets/pattern/pattern_edit.h"
 
 #include "core/support/utf8.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/theme.h"
 
@@ -15,7 +16,7 @@ PatternEdit::PatternEdit(QWidget* parent) : QPlainTextEdit(parent)
 {
     setAccessibleName(tr("Pattern"));
     setPlaceholderText(tr("Type a regular expression"));
-    setFont(codeFont(1.45));
+    keepCodeFont(this, 1.45);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     setAcceptDrops(false);

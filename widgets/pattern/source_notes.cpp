@@ -1,5 +1,6 @@
 #include "widgets/pattern/source_notes.h"
 
+#include "core/formats/reading.h"
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/table_view.h"
@@ -22,13 +23,6 @@ QString noticesOf(const Language& language, std::size_t most)
          std::span(language.notices).first(std::min(language.notices.size(), most)))
         sentences << toQt(printable(notice, 400));
     return sentences.join(' ');
-}
-
-Source withOtherReading(Source source)
-{
-    source.rules.front().drawing = std::exchange(source.otherReading, nullptr);
-    source.notices.clear();
-    return source;
 }
 
 } // namespace
