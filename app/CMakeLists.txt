@@ -14,10 +14,11 @@ target_link_libraries(automata PRIVATE automata_options nlohmann_json::nlohmann_
 add_library(automata_window STATIC)
 automata_add_folders(automata_window explorer)
 set_target_properties(automata_window PROPERTIES AUTOMOC ON)
-target_link_libraries(automata_window PUBLIC automata_widgets automata_options)
+target_link_libraries(automata_window PUBLIC automata_widgets)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/* ${PROJECT_SOURCE_DIR}/resources/*.svg
-     ${PROJECT_SOURCE_DIR}/docs/syntax.md)
+     ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(automata_window embedded PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${embedded})
 
 add_executable(automata-explorer explorer_main.cpp)
-target_link_libraries(automata-explorer PRIVATE automata_window)
+target_link_libraries(automata-explorer PRIVATE automata_window automata_options)
+target_compile_definitions(automata-explorer PRIVATE AUTOMATA_VERSION="${PROJECT_VERSION}")

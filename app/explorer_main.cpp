@@ -3,6 +3,7 @@
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/remembered.h"
+#include "app/explorer/translation.h"
 #include "app/options/source_options.h"
 #include "core/document/document_file.h"
 #include "core/support/output_file.h"
@@ -35,14 +36,7 @@ struct Launch {
 Document launchedDocument(const SourceOptions& options)
 {
     Document document = readDocument(options.items.front().value);
-    const AnalysisOptions usual;
-    const auto take = [&](auto option) {
-        if (options.analysis.*option != usual.*option)
-            document.options.*option = options.analysis.*option;
-    };
-    take(&AnalysisOptions::search);
-    take(&AnalysisOptions::nfa);
-    take(&AnalysisOptions::construction);
+    document.options = options.analysis(document.options);
     if (options.alphabet)
         document.source.alphabet = options.alphabet;
     for (Rule& rule : document.source.rules)
@@ -59,12 +53,12 @@ void openSource(MainWindow& window, const SourceOptions& options)
         session.begin(launchedDocument(options), fromPath(items.front().value));
         return;
     }
-    window.workspace()->setOptions(options.analysis);
+    window.workspace()->setOptions(options.analysis());
     if (items.empty()) {
         Document example = welcomeExample();
         // The example is typed over, so it takes the notation and flags that were asked for.
         example.source = options.sourceOf({Kind::Pattern, example.source.rules.at(0).text});
-        example.options = options.analysis;
+        example.options = options.analysis();
         session.begin(example);
     } else {
         window.workspace()->setSource(options.source());
@@ -138,6 +132,10 @@ int run(int argc, char** argv)
     const QApplication application(nameOnly, argv);
     QApplication::setOrganizationName("automata-explorer");
     QApplication::setApplicationName("automata-explorer");
+    QApplication::setApplicationVersion(AUTOMATA_VERSION);
+    QApplication::setDesktopFileName("automata-explorer");
+    QObject translations;
+    installTranslations(QLocale(), &translations);
     applyScheme(rememberedScheme());
     MainWindow window;
     openLaunch(window, launch);

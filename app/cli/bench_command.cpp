@@ -51,9 +51,9 @@ public:
         const Source source = m_source.source();
         auto language = std::make_shared<const Language>(load(source));
         tellAbout(source, *language);
-        m_options.match.nfa = m_source.analysis.nfa;
-        m_options.match.construction = m_source.analysis.construction;
-        m_options.search = m_source.analysis.search;
+        m_options.match.nfa = m_source.analysis().nfa;
+        m_options.match.construction = m_source.analysis().construction;
+        m_options.search = m_source.search;
         const Input input = m_options.sweep == Sweep::Construction ? Input{} : inputFor(*language);
         if (!input.records.empty())
             language = loadFor(source, input);

@@ -25,7 +25,7 @@ public:
         if (m_source.items.size() != 2)
             throw Error(fmt::format("compare takes two sources, each one -e or one -f, and was given {}.",
                                     m_source.items.size()));
-        if (m_source.analysis.search)
+        if (m_source.search)
             throw Error(
                 "compare is about whole words and takes no --search. Put .* before the patterns instead.");
         const Language first = side(0);

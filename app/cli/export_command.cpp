@@ -25,7 +25,7 @@ public:
     {
         m_request.format = format();
         const Source source = m_source.source();
-        const Analysis analysis{std::make_shared<const Language>(load(source)), m_source.analysis};
+        const Analysis analysis{std::make_shared<const Language>(load(source)), m_source.analysis()};
         tellAbout(source, *analysis.language);
         Exported exported;
         writeTo(m_path, [&](const Outlet& outlet) {

@@ -58,7 +58,7 @@ public:
     ExitStatus run() override
     {
         const Source source = m_source.source();
-        Analysis analysis{std::make_shared<const Language>(load(source)), m_source.analysis};
+        Analysis analysis{std::make_shared<const Language>(load(source)), m_source.analysis()};
         if (m_stages.empty())
             m_stages = {Stage::Tree, Stage::Thompson, Stage::Glushkov, Stage::Dfa, Stage::MinDfa, Stage::Sfa};
         std::optional<Halt> halt;

@@ -52,8 +52,8 @@ public:
             throw Error("No file was given. Name one, or - for standard input.");
         tellAbout(m_rules, *m_totals.language);
         m_options.isa = resolve(m_options.isa);
-        m_options.nfa = m_source.analysis.nfa;
-        m_options.construction = m_source.analysis.construction;
+        m_options.nfa = m_source.analysis().nfa;
+        m_options.construction = m_source.analysis().construction;
         m_control = {m_source.budget(), m_source.threads};
         m_style.mode = m_options.mode;
         m_style.severalFiles = m_files.size() > 1;

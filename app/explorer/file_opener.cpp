@@ -50,11 +50,14 @@ void FileOpener::open(const QStringList& patterns, const QStringList& inputs)
                 append(source, readSource(toPath(path), defaults));
             return Read(std::move(source));
         },
-        [this, handOn, path = patterns.front()](const Read& read) {
-            if (const auto* document = std::get_if<Document>(&read))
-                emit documentRead(*document, path);
-            else
+        [this, handOn, patterns](const Read& read) {
+            if (const auto* document = std::get_if<Document>(&read)) {
+                emit documentRead(*document, patterns.front());
+            } else {
                 emit sourceRead(std::get<Source>(read));
+                if (patterns.size() == 1)
+                    emit patternFileRead(QFileInfo(patterns.front()).absoluteFilePath());
+            }
             handOn();
         });
 }

@@ -34,6 +34,8 @@ public:
 
 signals:
     void sourceRead(const automata::Source& source);
+    /// After sourceRead(), if the source is all of one file.
+    void patternFileRead(const QString& path);
     void documentRead(const automata::Document& document, const QString& path);
     void inputsChosen(const QStringList& paths);
     void failed(const QString& message);

@@ -14,11 +14,11 @@
 #include "widgets/explore/stage_display.h"
 #include "widgets/explore/word_bar.h"
 #include "widgets/explosion/explosion_page.h"
+#include "widgets/help/manual_window.h"
 #include "widgets/match/match_page.h"
 #include "widgets/pattern/notes_panel.h"
 #include "widgets/pattern/pattern_bar.h"
 #include "widgets/pattern/source_notes.h"
-#include "widgets/pattern/syntax_reference.h"
 #include "widgets/race/race_page.h"
 #include "widgets/watch/watch_page.h"
 
@@ -55,6 +55,7 @@ MainWindow::MainWindow(QWidget* parent)
     wirePatternBar();
     wireOpener();
     wireDocument();
+    connect(m_presentation, &Presentation::toggled, this, &MainWindow::adaptToPresentation);
     addMenus(*this);
     restoreLayout(*this);
     m_session->markAsOpening();
@@ -71,13 +72,15 @@ void MainWindow::addPages()
     auto* check = new CheckPage;
     auto* match = new MatchPage;
     auto* race = new RacePage;
-    m_pages->addPage(m_explore, "explore");
-    m_pages->addPage(new WatchPage, "watch", PageStack::Requests::Replace);
-    m_pages->addPage(m_draw, "draw");
-    m_pages->addPage(check, "check", PageStack::Requests::Replace);
-    m_pages->addPage(new ExplosionPage, "explosion");
-    m_pages->addPage(match, "match");
-    m_pages->addPage(race, "race");
+    using enum PageStack::Requests;
+    m_pages->addPage(m_explore, "explore", tr("The automata of the pattern, as graphs and tables"));
+    m_pages->addPage(new WatchPage, "watch", tr("An algorithm, step by step"), Replace);
+    m_pages->addPage(m_draw, "draw", tr("Draw an automaton of your own"));
+    m_pages->addPage(check, "check", tr("Test words, compare languages and grade answers"), Replace);
+    m_pages->addPage(new ExplosionPage, "explosion",
+                     tr("How large the automata of a set of rules get, and why"));
+    m_pages->addPage(match, "match", tr("Match files in parallel, and see how it was done"));
+    m_pages->addPage(race, "race", tr("Time the methods against each other"));
     connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
     connect(check, &CheckPage::stepRequested, this, &MainWindow::stepThrough);
 }
@@ -115,9 +118,9 @@ void MainWindow::wirePatternBar()
 {
     connect(m_patternBar, &PatternBar::sourceRequested, m_workspace, &Workspace::setSource);
     connect(m_patternBar, &PatternBar::optionsRequested, m_workspace, &Workspace::setOptions);
-    connect(m_patternBar, &PatternBar::referenceRequested, this, &MainWindow::showSyntaxReference);
+    connect(m_patternBar, &PatternBar::referenceRequested, this,
+            [this] { ManualWindow::present(this, "syntax.md"); });
     connect(m_patternBar, &PatternBar::pointedAt, m_explore->display(), &StageDisplay::pointAt);
-    connect(m_presentation, &Presentation::toggled, m_patternBar, &PatternBar::setSpare);
     connect(m_notes, &SourceNotes::sourceRequested, m_workspace, &Workspace::setSource);
     connect(m_pages, &PageStack::spansMarked, m_patternBar, &PatternBar::markSpans);
     connect(m_workspace, &Workspace::loadFailed, m_patternBar, &PatternBar::showFailure);
@@ -144,6 +147,7 @@ void MainWindow::wireOpener()
         if (m_draw->isSource() && m_pages->currentPage() == m_explore)
             m_pages->setCurrentWidget(m_draw);
     });
+    connect(m_opener, &FileOpener::patternFileRead, this, &rememberRecent);
     connect(m_opener, &FileOpener::inputsChosen, m_pages, &PageStack::openInputs);
     connect(m_opener, &FileOpener::failed, this, [this](const QString& message) {
         m_banner->present(Banner::Tone::Error, message, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
@@ -176,14 +180,13 @@ void MainWindow::setDocument(const Document& document)
         m_draw->setFocus();
 }
 
-void MainWindow::showSyntaxReference()
+void MainWindow::adaptToPresentation(bool presenting)
 {
-    auto* reference = findChild<SyntaxReference*>();
-    if (reference == nullptr)
-        reference = new SyntaxReference(this);
-    reference->show();
-    reference->raise();
-    reference->activateWindow();
+    m_patternBar->setSpare(presenting);
+    if (presenting)
+        m_notesWereOpen = m_notesPanel->isVisibleTo(this);
+    if (m_notesWereOpen)
+        m_notesPanel->setOpen(!presenting);
 }
 
 bool MainWindow::isSettled() const

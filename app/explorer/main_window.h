@@ -30,7 +30,6 @@ public:
     [[nodiscard]] Document document() const;
     /// Replaces the work. It is session() that knows of files and of unsaved changes.
     void setDocument(const Document& document);
-    void showSyntaxReference();
     /// Nothing is being read or loaded, and the current page has settled.
     [[nodiscard]] bool isSettled() const;
 
@@ -55,6 +54,7 @@ private:
     void addPages();
     /// Shows a source in Explore for as long as that page is in front, with a word ready to step.
     void stepThrough(const Source& source, const QString& word);
+    void adaptToPresentation(bool presenting);
     void wireDocument();
     void wirePatternBar();
     void wireOpener();
@@ -72,6 +72,7 @@ private:
     Banner* m_recoveryBanner;
     DocumentSession* m_session;
     Presentation* m_presentation;
+    bool m_notesWereOpen = false;
     std::string m_unknownKeys;
 };
 

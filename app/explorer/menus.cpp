@@ -1,9 +1,11 @@
 #include "app/explorer/menus.h"
 
 #include "app/explorer/document_session.h"
+#include "app/explorer/edit_menu.h"
 #include "app/explorer/examples.h"
 #include "app/explorer/export_menu.h"
 #include "app/explorer/file_opener.h"
+#include "app/explorer/help_menu.h"
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/presentation.h"
@@ -17,9 +19,10 @@
 #include "widgets/pattern/pattern_bar.h"
 
 #include <QActionGroup>
-#include <QApplication>
+#include <QCoreApplication>
 #include <QMenuBar>
-#include <QMessageBox>
+
+#include <functional>
 
 namespace automata {
 namespace {
@@ -52,9 +55,9 @@ public:
     {
         menu->setTitle(tr("&Edit"));
         DrawPage* draw = m_window->drawPage();
-        menu->addActions({draw->undoAction(), draw->redoAction()});
+        addEditingActions(*m_window, *menu);
         menu->addSeparator();
-        menu->addAction(tr("&Type a Pattern"), Qt::CTRL | Qt::Key_L, m_window->patternBar(),
+        menu->addAction(tr("T&ype a Pattern"), Qt::CTRL | Qt::Key_L, m_window->patternBar(),
                         &PatternBar::startTyping);
         menu->addAction(tr("&Draw an Automaton"), draw, [draw, pages = m_window->pages()] {
             pages->setCurrentWidget(draw);
@@ -70,25 +73,20 @@ public:
     void addView(QMenu* menu) const
     {
         menu->setTitle(tr("&View"));
-        PageStack* pages = m_window->pages();
-        for (int i = 0; i < pages->count(); ++i)
-            menu->addAction(pages->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), pages,
-                            [pages, i] { pages->setCurrentIndex(i); });
-        menu->addSeparator();
+        menu->setToolTipsVisible(true);
+        addPages(menu->addMenu(tr("P&age")));
+        addStages(menu->addMenu(tr("&Stage")));
         NotesPanel* panel = m_window->notesPanel();
         QAction* notes = menu->addAction(tr("Not&es"), Qt::Key_F9, panel, &NotesPanel::setOpen);
         notes->setCheckable(true);
         QObject::connect(panel, &NotesPanel::openChanged, notes, &QAction::setChecked);
-        addStages(menu->addMenu(tr("&Stage")));
+        menu->addSeparator();
         addExploring(menu);
         menu->addSeparator();
         addBuilding(menu);
         menu->addSeparator();
         addSchemes(menu->addMenu(tr("&Colours")));
-        Presentation* presentation = m_window->presentation();
-        QAction* large = menu->addAction(tr("&Presentation"), Qt::Key_F5, presentation, &Presentation::setOn);
-        large->setCheckable(true);
-        QObject::connect(presentation, &Presentation::toggled, large, &QAction::setChecked);
+        addScreenModes(menu);
     }
 
     void addExamples(QMenu* menu) const
@@ -106,14 +104,7 @@ public:
     void addHelp(QMenu* menu) const
     {
         menu->setTitle(tr("&Help"));
-        menu->addAction(tr("&Syntax Reference"), Qt::Key_F1, m_window, &MainWindow::showSyntaxReference);
-        menu->addAction(tr("&About Automata Explorer"), m_window, [window = m_window] {
-            QMessageBox::about(
-                window, tr("About Automata Explorer"),
-                tr("Automata Explorer shows the automata of a regular expression, and matches files "
-                   "with them in parallel.\n\nGraphs are laid out by Graphviz."));
-        });
-        menu->addAction(tr("About &Qt"), m_window, &QApplication::aboutQt);
+        addHelpActions(*m_window, *menu);
     }
 
 private:
@@ -122,9 +113,13 @@ private:
         QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, opener = m_window->opener()] {
             menu->clear();
             const QStringList paths = recentDocuments();
-            for (const QString& path : paths)
-                menu->addAction(QString(path).replace('&', "&&"), opener,
+            int number = 0;
+            for (const QString& path : paths) {
+                QString title =
+                    menu->fontMetrics().elidedText(path, Qt::ElideLeft, 32 * menu->fontMetrics().height());
+                menu->addAction(QString("&%1  %2").arg(++number).arg(title.replace('&', "&&")), opener,
                                 [opener, path] { opener->open({path}); });
+            }
             menu->addSeparator();
             menu->addAction(tr("&Clear the List"), menu, &forgetRecent)->setEnabled(!paths.isEmpty());
         });
@@ -136,15 +131,53 @@ private:
                         [session = m_window->session(), example] { session->open(example); });
     }
 
+    void addPages(QMenu* menu) const
+    {
+        PageStack* pages = m_window->pages();
+        for (int i = 0; i < pages->count(); ++i)
+            addChoice(
+                menu, pages->tabText(i), QString("Ctrl+%1").arg(i + 1),
+                [pages, i] { pages->setCurrentIndex(i); }, [pages, i] { return pages->currentIndex() == i; });
+    }
+
     void addStages(QMenu* menu) const
     {
+        ExplorePage* explore = m_window->explorePage();
         for (const Stage stage : allOf<Stage>()) {
-            const QKeySequence key(QString("Alt+%1").arg((static_cast<int>(stage) + 1) % 10));
-            menu->addAction(toQt(titleOf(stage)), key, m_window, [window = m_window, stage] {
-                window->pages()->setCurrentWidget(window->explorePage());
-                window->explorePage()->setStage(stage);
-            });
+            const auto choose = [pages = m_window->pages(), explore, stage] {
+                pages->setCurrentWidget(explore);
+                explore->setStage(stage);
+            };
+            addChoice(menu, toQt(titleOf(stage)), QString("Alt+%1").arg((static_cast<int>(stage) + 1) % 10),
+                      choose, [explore, stage] { return explore->stage() == stage; });
         }
+    }
+
+    /// One of several that exclude each other, and which can also be chosen outside the menu.
+    static void addChoice(QMenu* menu, const QString& title, const QKeySequence& key,
+                          const std::function<void()>& choose, const std::function<bool()>& isChosen)
+    {
+        auto* group = menu->findChild<QActionGroup*>();
+        QAction* action = menu->addAction(title, key, menu, choose);
+        action->setCheckable(true);
+        action->setActionGroup(group != nullptr ? group : new QActionGroup(menu));
+        QObject::connect(menu, &QMenu::aboutToShow, action,
+                         [action, isChosen] { action->setChecked(isChosen()); });
+    }
+
+    void addScreenModes(QMenu* menu) const
+    {
+        Presentation* presentation = m_window->presentation();
+        QAction* large = menu->addAction(tr("&Presentation"), Qt::Key_F5, presentation, &Presentation::setOn);
+        large->setCheckable(true);
+        large->setToolTip(tr("Large type, without the notes and the options that are not in use"));
+        QObject::connect(presentation, &Presentation::toggled, large, &QAction::setChecked);
+        QAction* full = menu->addAction(tr("F&ull Screen"), Qt::Key_F11, m_window, [window = m_window] {
+            window->setWindowState(window->windowState() ^ Qt::WindowFullScreen);
+        });
+        full->setCheckable(true);
+        QObject::connect(menu, &QMenu::aboutToShow, full,
+                         [full, window = m_window] { full->setChecked(window->isFullScreen()); });
     }
 
     /// These act on the Explore page, and leave their keys to the others while it is hidden.
@@ -156,12 +189,14 @@ private:
         QAction* dead =
             menu->addAction(tr("&Dead State"), Qt::CTRL | Qt::Key_D, stageGraph, &StageGraph::setShowsDead);
         dead->setCheckable(true);
+        dead->setToolTip(tr("Also draw the state from which no word is accepted any more"));
+        QAction* closer = menu->addAction(tr("Zoom &In"), graph, [graph] { graph->zoomBy(1.4); });
+        closer->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
         QObject::connect(stageGraph, &StageGraph::showsDeadChanged, dead, &QAction::setChecked);
         auto* group = new QActionGroup(menu);
         group->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
         for (QAction* action :
-             {dead,
-              menu->addAction(tr("Zoom &In"), QKeySequence::ZoomIn, graph, [graph] { graph->zoomBy(1.4); }),
+             {dead, closer,
               menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, graph,
                               [graph] { graph->zoomBy(1 / 1.4); }),
               menu->addAction(tr("&Fit the Graph"), Qt::CTRL | Qt::Key_0, graph, &GraphView::fit),
@@ -186,8 +221,12 @@ private:
                 workspace->setOptions(options);
             });
         thompson->setCheckable(true);
+        thompson->setToolTip(
+            tr("Start the subset construction from the NFA with ε-transitions, not from Glushkov's"));
         QAction* reset =
             menu->addAction(tr("&Reset the Budget"), workspace, [workspace] { workspace->setBudget({}); });
+        reset->setEnabled(false);
+        reset->setToolTip(tr("Go back to the usual limits on the states and the memory of a construction"));
         QObject::connect(workspace, &Workspace::subjectChanged, menu, [workspace, thompson, reset] {
             thompson->setChecked(workspace->subject().options.nfa == NfaKind::Thompson);
             reset->setEnabled(workspace->subject().budget != Budget());
@@ -196,16 +235,14 @@ private:
 
     static void addSchemes(QMenu* menu)
     {
-        auto* group = new QActionGroup(menu);
         for (const auto& [scheme, title] :
              {std::pair(Scheme::System, tr("As the &Desktop")), std::pair(Scheme::Light, tr("&Light")),
               std::pair(Scheme::Dark, tr("Dar&k"))}) {
-            QAction* action = group->addAction(menu->addAction(title, menu, [chosen = scheme] {
+            const auto choose = [chosen = scheme] {
                 applyScheme(chosen);
                 rememberScheme(chosen);
-            }));
-            action->setCheckable(true);
-            action->setChecked(scheme == rememberedScheme());
+            };
+            addChoice(menu, title, {}, choose, [chosen = scheme] { return chosen == rememberedScheme(); });
         }
     }
 

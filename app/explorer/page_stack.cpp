@@ -11,6 +11,7 @@ namespace automata {
 PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent), m_workspace(workspace)
 {
     setAccessibleName(tr("Pages"));
+    tabBar()->setAccessibleName(accessibleName());
     setTabPosition(South);
     setDocumentMode(true);
     tabBar()->setDrawBase(false);
@@ -25,7 +26,7 @@ PageStack::PageStack(Workspace* workspace, QWidget* parent) : QTabWidget(parent)
     });
 }
 
-void PageStack::addPage(Page* page, const QString& key, Requests requests)
+void PageStack::addPage(Page* page, const QString& key, const QString& purpose, Requests requests)
 {
     connect(page, &Page::documentEdited, this, &PageStack::documentEdited);
     connect(page, &Page::sourceRequested, m_workspace,
@@ -37,7 +38,9 @@ void PageStack::addPage(Page* page, const QString& key, Requests requests)
             emit spansMarked(spans);
     });
     page->setContentsMargins(0, 0, 0, 6);
-    tabBar()->setTabData(addTab(page, page->title()), key);
+    const int index = addTab(page, page->title());
+    tabBar()->setTabData(index, key);
+    setTabToolTip(index, tr("%1 (Ctrl+%2)").arg(purpose).arg(index + 1));
 }
 
 void PageStack::restore(const Document& document)
@@ -55,7 +58,12 @@ void PageStack::store(Document& document) const
 {
     for (int i = 0; i < count(); ++i)
         qobject_cast<Page*>(widget(i))->store(document);
-    document.page = tabBar()->tabData(currentIndex()).toString().toStdString();
+    document.page = currentKey().toStdString();
+}
+
+QString PageStack::currentKey() const
+{
+    return tabBar()->tabData(currentIndex()).toString();
 }
 
 Page* PageStack::currentPage() const

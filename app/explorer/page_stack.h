@@ -18,12 +18,13 @@ public:
     /// Whether the sources that a page asks for are edits of the one there is, or take its place.
     enum class Requests { Edit, Replace };
 
-    /// `key` names the page in documents.
-    void addPage(Page* page, const QString& key, Requests requests = Requests::Edit);
+    /// `key` names the page in documents, and `purpose` is its tab's tooltip.
+    void addPage(Page* page, const QString& key, const QString& purpose, Requests requests = Requests::Edit);
     /// Each page's part of a document, and which page is in front.
     void restore(const Document& document);
     void store(Document& document) const;
     [[nodiscard]] Page* currentPage() const;
+    [[nodiscard]] QString currentKey() const;
     /// Hands files to the page that matches them, once a source that is being loaded is there.
     void openInputs(const QStringList& paths);
 

@@ -1,5 +1,6 @@
 #include "app/explorer/remembered.h"
 
+#include <QGuiApplication>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
@@ -21,9 +22,13 @@ void restoreLayout(QWidget& window)
 {
     constexpr QSize kFrame(0, 32);
     const QSettings settings;
+    // Without a display the screen is a made-up small one, which must not cramp a screenshot.
+    const QSize room = QGuiApplication::platformName() == "offscreen"
+                           ? QSize(1100, 768)
+                           : window.screen()->availableSize() - kFrame;
     if (!window.restoreGeometry(settings.value("window/geometry").toByteArray()))
-        window.resize(
-            QSize(1280, 780).boundedTo(window.screen()->availableSize() - kFrame).expandedTo({1100, 660}));
+        window.resize(QSize(1280, 780).boundedTo(room));
+    window.setWindowState(window.windowState() & ~Qt::WindowFullScreen);
     for (QSplitter* splitter : window.findChildren<QSplitter*>())
         if (!splitter->objectName().isEmpty())
             splitter->restoreState(settings.value("splitters/" + splitter->objectName()).toByteArray());

@@ -15,7 +15,7 @@ void restoreLayout(QWidget& window);
 void rememberScheme(Scheme scheme);
 [[nodiscard]] Scheme rememberedScheme();
 
-/// Documents that were opened or saved, the latest first.
+/// Documents and pattern files that were opened or saved, the latest first.
 [[nodiscard]] QStringList recentDocuments();
 void rememberRecent(const QString& path);
 void forgetRecent();

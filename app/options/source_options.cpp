@@ -16,9 +16,9 @@ void SourceOptions::declare(CommandLine& line)
     line.flag("--bytes", m_bytes, "One symbol is one byte");
     line.option("--alphabet", "SYMBOLS", "Restrict the alphabet to these characters",
                 [this](const std::string& symbols) { alphabet = symbols; });
-    line.flag("--search", analysis.search, "Let the initial state loop on every symbol");
-    line.choice<NfaKind>("--nfa", analysis.nfa, "What the DFA is built from (default glushkov)");
-    line.choice<Construction>("--construction", analysis.construction, "How the SFA is built");
+    line.flag("--search", search, "Let the initial state loop on every symbol");
+    line.choice<NfaKind>("--nfa", nfa, "What the DFA is built from (default glushkov)");
+    line.choice<Construction>("--construction", construction, "How the SFA is built");
     line.number("--max-states", "N", 1, 2'000'000'000,
                 "Stop a construction at this many states (default " + withCommas(Budget{}.maxStates) + ")",
                 [this](std::uint64_t states) { maxStates = states; });
@@ -35,6 +35,14 @@ ParseOptions SourceOptions::parseOptions() const
     ParseOptions options = parse;
     options.unit = m_bytes ? Unit::Byte : Unit::Character;
     return options;
+}
+
+AnalysisOptions SourceOptions::analysis(AnalysisOptions others) const
+{
+    others.search = others.search || search;
+    others.nfa = nfa.value_or(others.nfa);
+    others.construction = construction.value_or(others.construction);
+    return others;
 }
 
 Source SourceOptions::sourceOf(const Item& item) const

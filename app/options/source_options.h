@@ -17,7 +17,9 @@ struct SourceOptions {
     std::vector<Item> items;
     ParseOptions parse;
     std::optional<std::string> alphabet;
-    AnalysisOptions analysis;
+    bool search = false;
+    std::optional<NfaKind> nfa;
+    std::optional<Construction> construction;
     std::optional<std::size_t> maxStates;
     std::optional<std::size_t> maxBytes;
     int threads = coreCount();
@@ -30,6 +32,8 @@ struct SourceOptions {
     [[nodiscard]] Source sourceOf(const Item& item) const;
     /// How patterns are read where their file does not say.
     [[nodiscard]] ParseOptions parseOptions() const;
+    /// The given options, and those of `others` for the ones not given.
+    [[nodiscard]] AnalysisOptions analysis(AnalysisOptions others = {}) const;
     /// The given limits, and the usual ones for those not given.
     [[nodiscard]] Budget budget() const
     {

@@ -3,6 +3,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 
+#include <QAccessible>
 #include <QHBoxLayout>
 #include <QPainter>
 #include <QPushButton>
@@ -31,6 +32,7 @@ void Banner::present(Tone tone, const QString& message, std::vector<Offer> offer
     m_tone = tone;
     m_offers = std::move(offers);
     m_mark->setText(kMarks.at(static_cast<std::size_t>(tone)));
+    const bool isNews = !message.isEmpty() && message != m_text->text();
     m_text->setText(message);
     setAccessibleName(message);
     // Buttons are reused and never deleted, since a click on one may be what brought us here.
@@ -41,6 +43,8 @@ void Banner::present(Tone tone, const QString& message, std::vector<Offer> offer
                 std::function(m_offers[index].take)();
         });
         m_layout->addWidget(button);
+        // A widget made this late would come last in the window's tab order.
+        setTabOrder(m_buttons.empty() ? static_cast<QWidget*>(m_text) : m_buttons.back(), button);
         m_buttons.push_back(button);
     }
     for (std::size_t i = 0; i < m_buttons.size(); ++i) {
@@ -49,6 +53,10 @@ void Banner::present(Tone tone, const QString& message, std::vector<Offer> offer
     }
     setVisible(!message.isEmpty());
     update();
+    if (isNews && tone >= Tone::Warning && QAccessible::isActive()) {
+        QAccessibleEvent alert(this, QAccessible::Alert);
+        QAccessible::updateAccessibility(&alert);
+    }
 }
 
 void Banner::clear()

@@ -35,22 +35,34 @@ bool isOneLine(const Source& source)
            PatternEdit::canHold(rule.text);
 }
 
+QString patternsText(std::size_t count)
+{
+    return PatternBar::tr("%1 patterns", "never 1", static_cast<int>(count)).arg(toQt(withCommas(count)));
+}
+
+QString sizeOfDrawing(const Drawing& drawing)
+{
+    const auto states = static_cast<int>(drawing.states.size());
+    const auto edges = static_cast<int>(drawing.edges.size());
+    return PatternBar::tr("An automaton of %1 and %2", "states, transitions")
+        .arg(states == 1 ? PatternBar::tr("1 state") : PatternBar::tr("%n states", nullptr, states),
+             edges == 1 ? PatternBar::tr("1 transition") : PatternBar::tr("%n transitions", nullptr, edges));
+}
+
 QString summaryOf(const Source& source)
 {
     if (source.rules.empty())
         return PatternBar::tr("No pattern");
     const Rule& first = source.rules.front();
     if (source.rules.size() == 1 && first.drawing)
-        return PatternBar::tr("An automaton of %1 and %2")
-            .arg(toQt(counted(first.drawing->states.size(), "state")),
-                 toQt(counted(first.drawing->edges.size(), "transition")));
+        return sizeOfDrawing(*first.drawing);
     if (source.rules.size() == 1)
         return PatternBar::tr("A pattern of %1:  %2")
             .arg(toQt(sizeText(first.text.size())), toQt(printable(first.text)));
     QStringList texts;
     for (const Rule& rule : std::span(source.rules).first(std::min<std::size_t>(source.rules.size(), 8)))
         texts << (rule.drawing ? PatternBar::tr("(automaton)") : toQt(printable(rule.text, 30)));
-    return PatternBar::tr("%1:  %2").arg(toQt(counted(source.rules.size(), "pattern")), texts.join("  ·  "));
+    return PatternBar::tr("%1:  %2").arg(patternsText(source.rules.size()), texts.join("  ·  "));
 }
 
 } // namespace
@@ -73,6 +85,8 @@ PatternBar::PatternBar(QWidget* parent)
     m_goal->setAccessibleName(tr("Whole word or search"));
     m_goal->setToolTip(tr("Whole word: the automaton accepts the words of the pattern.\n"
                           "Search: its initial state loops, so it accepts wherever a match ends."));
+    m_ignoreCase->setToolTip(tr("A letter also matches its capital or small form"));
+    m_typeInstead->setToolTip(tr("Set these aside, and type a pattern (Ctrl+L)"));
     m_bytes->setToolTip(tr("One symbol is one byte, not one character"));
     m_alphabet->setAccessibleName(tr("Alphabet"));
     m_alphabet->setToolTip(
@@ -257,8 +271,9 @@ void PatternBar::showFailure(const Failure& failure)
         if (m_edit->isVisibleTo(this))
             m_edit->setError(error.where);
         else if (error.where.begin < error.text.size())
-            message += tr("  At: %1")
-                           .arg(toQt(printable(std::string_view(error.text).substr(error.where.begin), 40)));
+            message = tr("%1  At: %2", "an error, and the pattern from where it is")
+                          .arg(message,
+                               toQt(printable(std::string_view(error.text).substr(error.where.begin), 40)));
     } catch (...) {
         m_edit->setError(std::nullopt);
     }
@@ -282,9 +297,10 @@ void PatternBar::offerWayBack(const Source& source)
     if (source.rules.empty())
         return;
     const Rule& first = source.rules.front();
-    QString name = source.rules.size() > 1 ? toQt(counted(source.rules.size(), "pattern"))
+    QString name = source.rules.size() > 1 ? patternsText(source.rules.size())
                    : first.drawing         ? tr("the drawing")
                                            : toQt(printable(first.text, 40));
+    m_back->setAccessibleDescription(name);
     m_back->setText(tr("↩ Back to %1").arg(name.replace('&', "&&")));
 }
 
@@ -329,6 +345,8 @@ void PatternBar::insertSymbol(const QString& textbook, const QString& perl)
 void PatternBar::say(const QString& message, const QString& offer, std::function<void()> take)
 {
     m_message->setText(message);
+    m_edit->setAccessibleDescription(message);
+    m_summary->setAccessibleDescription(message);
     m_message->setToolTip(plainToolTip(message));
     m_offer->setText(offer);
     m_offer->setAccessibleName(offer);

@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QScreen>
 #include <QTableView>
 #include <QVBoxLayout>
 
@@ -32,11 +33,15 @@ void SourceNotes::setSubject(const Subject& subject)
     constexpr std::size_t kMostInBanner = 2;
     const Language& language = *subject.language;
     QString message = noticesOf(language, kMostInBanner);
-    if (!language.skipped.empty())
-        message = tr("%1 loaded, %2 skipped. %3")
-                      .arg(toQt(counted(language.patterns.size(), "pattern")),
-                           toQt(withCommas(language.skipped.size())), message)
+    if (!language.skipped.empty()) {
+        const auto loaded = static_cast<int>(language.patterns.size());
+        const QString counts = loaded == 1 ? tr("%1 pattern loaded, %2 skipped.")
+                                           : tr("%1 patterns loaded, %2 skipped.", nullptr, loaded);
+        message = (counts.arg(toQt(withCommas(language.patterns.size())),
+                              toQt(withCommas(language.skipped.size()))) +
+                   ' ' + message)
                       .trimmed();
+    }
     if (std::exchange(m_said, message) == message && text().isEmpty())
         return;
 
@@ -66,6 +71,7 @@ void SourceNotes::showDetails(const std::shared_ptr<const Language>& language)
             return [language, member](StateId row) { return printable(language->skipped[raw(row)].*member); };
         };
         auto* table = new TableView;
+        table->setAccessibleName(tr("Skipped rules"));
         table->setTable(
             stateTable(language->skipped.size(),
                        [language](StateId row) {
@@ -79,7 +85,7 @@ void SourceNotes::showDetails(const std::shared_ptr<const Language>& language)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     layout->addWidget(buttons);
-    dialog->resize(820, 440);
+    dialog->resize((QSize(52, 28) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
     dialog->show();
 }
 

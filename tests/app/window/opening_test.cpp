@@ -2,8 +2,8 @@
 #include "core/document/read_source.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/registry.h"
+#include "widgets/help/manual_view.h"
 #include "widgets/pattern/source_notes.h"
-#include "widgets/pattern/syntax_reference.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -91,7 +91,7 @@ private slots:
     {
         const WindowDriver user;
         QVERIFY(user.click("Syntax reference"));
-        QVERIFY(user.find<SyntaxReference>()->toPlainText().contains("(0|1)*1"));
+        QVERIFY(user.find<ManualView>()->toPlainText().contains("(0|1)*1"));
     }
 
     void takesAScreenshotFromTheCommandLine()

@@ -1,0 +1,133 @@
+#include "widgets/help/manual_view.h"
+
+#include "widgets/common/theme.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QFile>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextTable>
+
+#include <algorithm>
+#include <vector>
+
+namespace automata {
+namespace {
+
+constexpr int kPageMargin = 16;
+
+QString anchorOf(const QString& heading)
+{
+    static const QRegularExpression kPunctuation("[^\\w -]", QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().remove(kPunctuation).replace(' ', '-');
+}
+
+} // namespace
+
+ManualView::ManualView(QWidget* parent) : QTextBrowser(parent)
+{
+    setAccessibleName(tr("Page of the manual"));
+    setOpenLinks(false);
+    setSearchPaths({":/docs"});
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    document()->setUndoRedoEnabled(false);
+}
+
+bool ManualView::showPlace(const QString& place)
+{
+    const QString page = place.startsWith('#') ? m_page : place.section('#', 0, 0);
+    const QString anchor = place.section('#', 1);
+    if (!page.endsWith(".md") || !QFile::exists(":/docs/" + page))
+        return false;
+    m_page = page;
+    readPage();
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == anchor) {
+            moveCursor(QTextCursor::End); // which lays out the whole page, so that the bar has its range
+            setTextCursor(QTextCursor(block));
+            const QRectF bounds = document()->documentLayout()->blockBoundingRect(block);
+            verticalScrollBar()->setValue(qRound(bounds.top()) - kPageMargin);
+            return true;
+        }
+    }
+    return anchor.isEmpty();
+}
+
+void ManualView::readPage()
+{
+    QFile file(":/docs/" + m_page);
+    if (m_page.isEmpty() || !file.open(QIODevice::ReadOnly))
+        return;
+    setMarkdown(QString::fromUtf8(file.readAll()));
+    QTextCursor edit(document());
+    edit.beginEditBlock();
+    document()->setDocumentMargin(kPageMargin);
+    styleTables();
+    styleBlocks();
+    fitPictures();
+    edit.endEditBlock();
+}
+
+void ManualView::styleTables()
+{
+    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setBorder(1);
+            format.setBorderCollapse(true);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBorderBrush(theme().border);
+            format.setTopMargin(6);
+            format.setBottomMargin(10);
+            table->setFormat(format);
+        }
+    }
+    // A bar in a table's cell is written with a backslash, which Qt leaves in where it stands in code.
+    for (QTextCursor bar = document()->find("\\|"); !bar.isNull(); bar = document()->find("\\|", bar))
+        if (bar.currentTable() != nullptr)
+            bar.insertText("|");
+}
+
+void ManualView::styleBlocks()
+{
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() > 1)
+            format.setTopMargin(fontMetrics().height());
+        if (format.hasProperty(QTextFormat::BlockCodeFence)) {
+            format.setBackground(theme().window);
+            format.setNonBreakableLines(false);
+        }
+        QTextCursor(block).setBlockFormat(format);
+    }
+}
+
+void ManualView::fitPictures()
+{
+    std::vector<QTextCursor> pictures;
+    const QString mark(QChar::ObjectReplacementCharacter);
+    for (QTextCursor at = document()->find(mark); !at.isNull(); at = document()->find(mark, at))
+        if (at.charFormat().isImageFormat())
+            pictures.push_back(at);
+    for (QTextCursor& picture : pictures) {
+        QTextImageFormat format = picture.charFormat().toImageFormat();
+        format.setWidth(std::clamp(viewport()->width() - 2 * kPageMargin - 2, 100, 1280));
+        picture.setCharFormat(format);
+    }
+}
+
+void ManualView::changeEvent(QEvent* event)
+{
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange)
+        readPage();
+}
+
+void ManualView::resizeEvent(QResizeEvent* event)
+{
+    QTextBrowser::resizeEvent(event);
+    fitPictures();
+}
+
+} // namespace automata
