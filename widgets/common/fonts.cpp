@@ -8,13 +8,12 @@
 namespace automata {
 namespace {
 
-void nowAndOnFontChange(QWidget* widget, const std::function<void()>& adapt, Qt::ConnectionType when)
+void onFontChange(QWidget* widget, const std::function<void()>& adapt)
 {
-    adapt();
     // The event that replaces this signal reaches only windows, and filters that see every other event too.
     QT_WARNING_PUSH
     QT_WARNING_DISABLE_DEPRECATED
-    QObject::connect(qGuiApp, &QGuiApplication::fontChanged, widget, adapt, when);
+    QObject::connect(qGuiApp, &QGuiApplication::fontChanged, widget, adapt);
     QT_WARNING_POP
 }
 
@@ -22,7 +21,8 @@ void nowAndOnFontChange(QWidget* widget, const std::function<void()>& adapt, Qt:
 
 void keepCodeFont(QWidget* widget, double scale)
 {
-    nowAndOnFontChange(widget, [widget, scale] { widget->setFont(codeFont(scale)); }, Qt::DirectConnection);
+    widget->setFont(codeFont(scale));
+    onFontChange(widget, [widget, scale] { widget->setFont(codeFont(scale)); });
 }
 
 void keepFontScale(QWidget* widget, double scale)
@@ -32,12 +32,19 @@ void keepFontScale(QWidget* widget, double scale)
         font.setPointSizeF(QFontInfo(QGuiApplication::font()).pointSizeF() * scale);
         widget->setFont(font);
     };
-    nowAndOnFontChange(widget, resize, Qt::DirectConnection);
+    resize();
+    onFontChange(widget, resize);
 }
 
 void followFont(QWidget* widget, const std::function<void()>& adapt)
 {
-    nowAndOnFontChange(widget, adapt, Qt::QueuedConnection);
+    // Qt tells the widgets by events that it posts after its signal; the second trip through the queue
+    // comes after those.
+    const auto later = [widget](const auto& call) {
+        QMetaObject::invokeMethod(widget, call, Qt::QueuedConnection);
+    };
+    adapt();
+    onFontChange(widget, [later, adapt] { later([later, adapt] { later(adapt); }); });
 }
 
 } // namespace automata

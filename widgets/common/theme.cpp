@@ -8,6 +8,7 @@
 #include <QStyleOption>
 #include <QToolTip>
 
+#include <algorithm>
 #include <array>
 
 namespace automata {
@@ -37,7 +38,8 @@ QPalette paletteOf(const Theme& colours)
     return palette;
 }
 
-/// Fusion, except that it draws outlines darker than the window, which a dark window hides.
+/// Fusion, except that it draws outlines darker than the window, which a dark window hides, and
+/// keeps check boxes small beside large type.
 class OutlinedStyle : public QProxyStyle {
 public:
     OutlinedStyle() : QProxyStyle("Fusion") {}
@@ -57,6 +59,14 @@ public:
         painter->setBrush(Qt::NoBrush);
         painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
         painter->restore();
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override
+    {
+        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+        const bool isMark = metric == PM_IndicatorWidth || metric == PM_IndicatorHeight ||
+                            metric == PM_ExclusiveIndicatorWidth || metric == PM_ExclusiveIndicatorHeight;
+        return isMark && option != nullptr ? std::max(usual, option->fontMetrics.height() * 4 / 5) : usual;
     }
 
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextTable>
+#include <QTimer>
 
 #include <algorithm>
 #include <vector>
@@ -24,13 +25,16 @@ QString anchorOf(const QString& heading)
 
 } // namespace
 
-ManualView::ManualView(QWidget* parent) : QTextBrowser(parent)
+ManualView::ManualView(QWidget* parent) : QTextBrowser(parent), m_refit(new QTimer(this))
 {
     setAccessibleName(tr("Page of the manual"));
     setOpenLinks(false);
     setSearchPaths({":/docs"});
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     document()->setUndoRedoEnabled(false);
+    m_refit->setSingleShot(true);
+    m_refit->setInterval(150);
+    connect(m_refit, &QTimer::timeout, this, &ManualView::fitPictures);
 }
 
 bool ManualView::showPlace(const QString& place)
@@ -112,7 +116,15 @@ void ManualView::fitPictures()
             pictures.push_back(at);
     for (QTextCursor& picture : pictures) {
         QTextImageFormat format = picture.charFormat().toImageFormat();
-        format.setWidth(std::clamp(viewport()->width() - 2 * kPageMargin - 2, 100, 1280));
+        // Qt's own scaling drops pixels, which leaves the text in a screenshot unreadable.
+        const QImage full(":/docs/" + format.name());
+        const int width = std::clamp(viewport()->width() - 2 * kPageMargin - 2, 1, std::max(full.width(), 1));
+        if (full.isNull() || qRound(format.width()) == width)
+            continue;
+        document()->addResource(
+            QTextDocument::ImageResource, format.name(),
+            full.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
+        format.setWidth(width);
         picture.setCharFormat(format);
     }
 }
@@ -127,7 +139,7 @@ void ManualView::changeEvent(QEvent* event)
 void ManualView::resizeEvent(QResizeEvent* event)
 {
     QTextBrowser::resizeEvent(event);
-    fitPictures();
+    m_refit->start();
 }
 
 } // namespace automata

@@ -2,6 +2,8 @@
 
 #include <QTextBrowser>
 
+class QTimer;
+
 namespace automata {
 
 /// One page of the manual, from the Markdown that the program embeds under :/docs. A place is written as in a
@@ -28,6 +30,8 @@ private:
     void fitPictures();
 
     QString m_page;
+    /// Pictures are scaled once a resizing pauses.
+    QTimer* m_refit;
 };
 
 } // namespace automata

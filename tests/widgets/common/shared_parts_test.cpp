@@ -5,6 +5,7 @@
 #include "widgets/common/theme.h"
 
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QScopeGuard>
 #include <QScrollBar>
 #include <QSemaphore>
@@ -133,11 +134,25 @@ private slots:
         QCOMPARE(view.grid()->model()->rowCount(), 0);
     }
 
+    void rowsFollowTheApplicationsFont()
+    {
+        TableView view;
+        view.setTable(numberTable(3));
+        view.show();
+        const QFont usual = QApplication::font();
+        const auto restore = qScopeGuard([&] { QApplication::setFont(usual); });
+        const int height = view.grid()->rowHeight(0);
+        QApplication::setFont(QFont(usual.family(), 30));
+        QTRY_VERIFY_WITH_TIMEOUT(view.grid()->rowHeight(0) > height + 10, 30000);
+        QApplication::setFont(usual);
+        QTRY_COMPARE_WITH_TIMEOUT(view.grid()->rowHeight(0), height, 30000);
+    }
+
     void themesHaveContrast()
     {
         for (const Theme& t : {lightTheme(), darkTheme()}) {
             for (const QColor& ink : {t.text, t.muted, t.accent, t.error, t.warning, t.success})
-                for (const QColor& ground : {t.window, t.surface})
+                for (const QColor& ground : {t.window, t.surface, t.accentSoft, t.warningSoft})
                     QVERIFY2(contrastOf(ink, ground) >= 4.5, qPrintable(ink.name()));
             for (const auto& [ink, soft] :
                  {std::pair(t.accent, t.accentSoft), std::pair(t.error, t.errorSoft),
