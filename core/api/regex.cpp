@@ -73,7 +73,9 @@ Regex::Regex(std::shared_ptr<const Parsed> parsed) : m_parsed(std::move(parsed))
 
 Regex::Regex(std::string_view pattern) : Regex(pattern, {}) {}
 
-Regex::Regex(std::string_view pattern, const Options& options) : Regex(anyOf({std::string(pattern)}, options)) {}
+Regex::Regex(std::string_view pattern, const Options& options) : Regex(anyOf({std::string(pattern)}, options))
+{
+}
 
 Regex Regex::anyOf(const std::vector<std::string>& patterns)
 {
@@ -85,8 +87,10 @@ Regex Regex::anyOf(const std::vector<std::string>& patterns, const Options& opti
     if (patterns.empty())
         throw Error("No pattern was given.");
     if (options.threads < 0 || options.threads > kMaxThreads)
-        throw Error(fmt::format("The number of threads must be from 0 to {}, not {}.", kMaxThreads, options.threads));
-    const ParseOptions parsing{.unit = options.bytes ? Unit::Byte : Unit::Character, .ignoreCase = options.ignoreCase};
+        throw Error(
+            fmt::format("The number of threads must be from 0 to {}, not {}.", kMaxThreads, options.threads));
+    const ParseOptions parsing{.unit = options.bytes ? Unit::Byte : Unit::Character,
+                               .ignoreCase = options.ignoreCase};
     Source source;
     for (const std::string& pattern : patterns)
         source.rules.push_back({.text = pattern, .options = parsing});
@@ -95,7 +99,8 @@ Regex Regex::anyOf(const std::vector<std::string>& patterns, const Options& opti
             Parsed{std::make_shared<const Language>(load(source)),
                    {.threads = options.threads == 0 ? coreCount() : options.threads}}));
     } catch (const SyntaxError& error) {
-        throw Error(fmt::format("Pattern {}, byte {}: {}", raw(error.pattern), error.where.begin, error.what()));
+        throw Error(
+            fmt::format("Pattern {}, byte {}: {}", raw(error.pattern), error.where.begin, error.what()));
     }
 }
 

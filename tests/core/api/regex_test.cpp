@@ -13,7 +13,8 @@ namespace {
 Regex::OnMatch describeInto(std::string& described)
 {
     return [&described](const Regex::Match& match) {
-        described += fmt::format("{}:{}-{}", match.pattern, match.start ? std::to_string(*match.start) : "", match.end);
+        described += fmt::format("{}:{}-{}", match.pattern, match.start ? std::to_string(*match.start) : "",
+                                 match.end);
         described += match.line > 0 ? fmt::format(" line {}", match.line) : "";
         described += match.record ? fmt::format(" record {};", *match.record) : ";";
         return true;
@@ -54,7 +55,9 @@ private slots:
     void countingGoesOnAfterTheCallerHasEnough()
     {
         int calls = 0;
-        QCOMPARE(Regex("a").scanText("aaaa", Regex::Mode::Spans, [&](const Regex::Match&) { return ++calls < 2; }), 4);
+        QCOMPARE(
+            Regex("a").scanText("aaaa", Regex::Mode::Spans, [&](const Regex::Match&) { return ++calls < 2; }),
+            4);
         QCOMPARE(calls, 2);
     }
 
@@ -70,7 +73,9 @@ private slots:
         QTemporaryFile file;
         QVERIFY(file.open() && file.write(">one\nAAAA\n>two\nAC\nGT\n") > 0 && file.flush());
         std::string described;
-        QCOMPARE(Regex("CG").scanFile(file.fileName().toStdString(), Regex::Mode::Spans, describeInto(described)), 1);
+        QCOMPARE(
+            Regex("CG").scanFile(file.fileName().toStdString(), Regex::Mode::Spans, describeInto(described)),
+            1);
         QCOMPARE(described, "0:1-3 record 1;");
     }
 
@@ -82,11 +87,14 @@ private slots:
 
     void errorsNameTheirCause()
     {
-        QVERIFY(messageOf([] { std::ignore = Regex::anyOf({"a", "b(c"}); }).starts_with("Pattern 1, byte 1: "));
+        QVERIFY(
+            messageOf([] { std::ignore = Regex::anyOf({"a", "b(c"}); }).starts_with("Pattern 1, byte 1: "));
         QVERIFY(messageOf([] { std::ignore = Regex::anyOf({"a", "(b)\\1"}); }).starts_with("Pattern 1"));
         QCOMPARE(messageOf([] { std::ignore = Regex::anyOf({}); }), "No pattern was given.");
         QVERIFY(messageOf([] { Regex("a", {.threads = -1}); }).ends_with("not -1."));
-        QVERIFY(messageOf([] { Regex("a").scanFile("missing.txt", Regex::Mode::Lines); }).starts_with("Cannot read missing.txt"));
+        QVERIFY(messageOf([] {
+                    Regex("a").scanFile("missing.txt", Regex::Mode::Lines);
+                }).starts_with("Cannot read missing.txt"));
     }
 };
 
