@@ -3,7 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/layout/diagram.h"
 #include "core/lesson/question.h"
-#include "core/view/table.h"
+#include "core/view/text_table.h"
 
 namespace automata {
 
@@ -13,32 +13,6 @@ template <>
 struct Names<Algorithm> {
     static constexpr std::array list{"thompson", "glushkov", "closure",   "subsets",
                                      "minimize", "sfa",      "colouring", "elimination"};
-};
-
-/// A small table that is written out.
-struct Worksheet final : Table {
-    struct Row {
-        std::string title;
-        std::vector<std::string> cells;
-        std::optional<std::size_t> group;
-    };
-
-    std::vector<std::string> titles;
-    std::vector<Row> lines;
-
-    [[nodiscard]] std::size_t rows() const override { return lines.size(); }
-    [[nodiscard]] std::size_t columns() const override { return titles.size(); }
-    [[nodiscard]] std::string columnTitle(std::size_t column) const override { return titles[column]; }
-    [[nodiscard]] std::string rowTitle(std::size_t row) const override { return lines[row].title; }
-    /// A row may end early.
-    [[nodiscard]] std::string cell(std::size_t row, std::size_t column) const override
-    {
-        return column < lines[row].cells.size() ? lines[row].cells[column] : std::string();
-    }
-    [[nodiscard]] std::optional<std::size_t> group(std::size_t row, std::size_t) const override
-    {
-        return lines[row].group;
-    }
 };
 
 /// What is highlighted in a graph.
@@ -67,11 +41,11 @@ struct LessonStep {
     /// One plain sentence.
     std::string sentence;
     Diagram graph;
-    Worksheet table;
+    TextTable table;
     /// The automaton that the algorithm reads; without nodes if there is none.
     Diagram source;
     /// Nullable, first and last of the parts of a pattern; without columns if there are none.
-    Worksheet parts;
+    TextTable parts;
     Emphasis lit;
     /// The part of the pattern that the step is about.
     std::vector<Origin> spans;

@@ -108,7 +108,7 @@ private:
             step.table.titles.push_back(classLabel(*m_dfa->alphabet, symbol));
         for (Diagram::Node& node : step.source.nodes) {
             const BlockId block = m_blockOf[node.state];
-            Worksheet::Row row{
+            TextTable::Row row{
                 markedName(node.label, node.initial, node.accepting), {letter(block)}, raw(block)};
             for (const ClassId symbol : m_dfa->alphabet->classes()) {
                 const StateId to = m_dfa->next(node.state, symbol);

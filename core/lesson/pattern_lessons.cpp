@@ -348,7 +348,7 @@ private:
         });
     }
 
-    Worksheet m_parts;
+    TextTable m_parts;
 };
 
 } // namespace

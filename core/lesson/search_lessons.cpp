@@ -137,7 +137,7 @@ private:
     }
 
     Diagram m_graph;
-    Worksheet m_table;
+    TextTable m_table;
     std::map<Link, std::vector<ClassId>> m_classes;
 };
 
@@ -317,7 +317,7 @@ Lesson closureLesson(const LessonSubject& subject)
     Lesson lesson{subject.drawing() != nullptr ? "NFA" : "Thompson NFA"};
     if (nfa.epsilons.itemCount() == 0)
         lesson.notice = "This NFA has no ε-edges, so each state is its own closure.";
-    Worksheet table;
+    TextTable table;
     table.titles = {"ε-edges to", "ε-closure"};
     for (const StateId state : nfa.states())
         table.lines.push_back({markedName(taught.names[state], state == kStart, nfa.isAccepting(state)),

@@ -1,5 +1,8 @@
 #include "core/lesson/still_layout.h"
 
+#include "core/lesson/label_places.h"
+
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -43,9 +46,28 @@ Layout ringLayout(const Diagram& outline)
     for (std::size_t i = 0; i < outline.nodes.size(); ++i) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(i) / count;
         centres.push_back(
-            {-(outline.undirected ? 2.4 : 1.6) * radius * std::cos(angle), -radius * std::sin(angle)});
+            {-(outline.undirected ? 2.4 : 2.0) * radius * std::cos(angle), -radius * std::sin(angle)});
     }
     return layOutAt(outline, centres);
+}
+
+Box labelBox(const std::string& label, Point centre)
+{
+    return {centre, labelWidth(label) + 4, kLabelSize + 2};
+}
+
+bool labelsCollide(const Diagram& outline, const Layout& layout)
+{
+    std::vector<Box> boxes = layout.nodes;
+    for (std::size_t i = 0; i < outline.edges.size(); ++i) {
+        if (outline.edges[i].label.empty())
+            continue;
+        const Box box{layout.edges[i].label, labelWidth(outline.edges[i].label), kLabelSize};
+        if (std::ranges::any_of(boxes, [&](const Box& other) { return overlapOf(box, other) > kLabelSize; }))
+            return true;
+        boxes.push_back(box);
+    }
+    return false;
 }
 
 } // namespace
@@ -62,6 +84,42 @@ StillLayout::StillLayout(const Lesson& lesson, Diagram LessonStep::* which, cons
     for (std::size_t i = 0; i < outline.edges.size(); ++i)
         m_edges[{outline.edges[i].from, outline.edges[i].to}] = layout.edges[i];
     m_bounds = layout.bounds;
+    if (dense || labelsCollide(outline, layout))
+        placeLabels(lesson, which, outline, layout, control);
+}
+
+void StillLayout::placeLabels(const Lesson& lesson, Diagram LessonStep::* which, const Diagram& outline,
+                              const Layout& layout, const Control& control)
+{
+    std::map<StateId, Lifetime> states;
+    std::map<std::pair<Link, std::string>, Lifetime> texts;
+    for (std::size_t at = 0; at < lesson.steps.size(); ++at) {
+        control.check();
+        const Diagram& diagram = lesson.steps[at].*which;
+        for (const Diagram::Node& node : diagram.nodes)
+            states.try_emplace(node.state, Lifetime{at, at}).first->second.last = at;
+        for (const Diagram::Edge& edge : diagram.edges)
+            if (!edge.label.empty())
+                texts.try_emplace({{edge.from, edge.to}, edge.label}, Lifetime{at, at}).first->second.last =
+                    at;
+    }
+    std::vector<Lifetime> nodes;
+    nodes.reserve(outline.nodes.size());
+    for (const Diagram::Node& node : outline.nodes)
+        nodes.push_back(states.at(node.state));
+    // The outline's edges are in the order of their links, as the texts are.
+    std::vector<EdgeLabel> labels;
+    std::size_t edge = 0;
+    for (const auto& [key, shown] : texts) {
+        while (Link(outline.edges[edge].from, outline.edges[edge].to) != key.first)
+            ++edge;
+        labels.push_back({edge, labelBox(key.second, layout.edges[edge].label), shown});
+    }
+    spreadLabels(labels, layout, nodes, control);
+    for (const auto& [key, shown] : texts) {
+        const Point centre = labels[m_labels.size()].box.centre;
+        m_labels.emplace(key, centre);
+    }
 }
 
 Layout StillLayout::of(const Diagram& diagram) const
@@ -69,8 +127,11 @@ Layout StillLayout::of(const Diagram& diagram) const
     Layout layout{.bounds = m_bounds};
     for (const Diagram::Node& node : diagram.nodes)
         layout.nodes.push_back(m_nodes.at(node.state));
-    for (const Diagram::Edge& edge : diagram.edges)
-        layout.edges.push_back(m_edges.at({edge.from, edge.to}));
+    for (const Diagram::Edge& edge : diagram.edges) {
+        Layout::Route& route = layout.edges.emplace_back(m_edges.at({edge.from, edge.to}));
+        if (const auto moved = m_labels.find({{edge.from, edge.to}, edge.label}); moved != m_labels.end())
+            route.label = moved->second;
+    }
     return layout;
 }
 

@@ -8,9 +8,9 @@
 #include "widgets/check/shortest_pane.h"
 #include "widgets/check/test_words_pane.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/splitter.h"
 
 #include <QBoxLayout>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -20,17 +20,10 @@ CheckPage::CheckPage(QWidget* parent)
     : Page(parent), m_notice(new Banner), m_words(new TestWordsPane), m_operand(new OperandBar),
       m_tabs(new QTabBar), m_stack(new QStackedWidget)
 {
-    auto* splitter = new QSplitter;
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(makeWords());
-    splitter->addWidget(makeTools());
-    splitter->setStretchFactor(0, 2);
-    splitter->setStretchFactor(1, 3);
-    splitter->setSizes({520, 740});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 8);
     layout->addWidget(m_notice);
-    layout->addWidget(splitter, 1);
+    layout->addWidget(splitterOf("checkSplitter", Qt::Horizontal, makeWords(), makeTools(), 41), 1);
 
     connect(m_words, &TestWordsPane::edited, this, &CheckPage::documentEdited);
     connect(m_operand, &OperandBar::edited, this, &CheckPage::documentEdited);
@@ -40,6 +33,7 @@ QWidget* CheckPage::makeWords()
 {
     auto* shortest = new ShortestPane;
     auto* card = new Card(tr("Test words"));
+    m_words->addButtonsTo(*card->header());
     card->body()->addWidget(m_words, 1);
     card->body()->addSpacing(4);
     card->body()->addWidget(shortest);
@@ -59,14 +53,15 @@ QWidget* CheckPage::makeTools()
     m_tabs->setAccessibleName(tr("Tool"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
-    for (const auto& [name, pane] :
-         std::initializer_list<std::pair<QString, QWidget*>>{{tr("Compare"), comparison},
-                                                             {tr("Combine"), combination},
-                                                             {tr("Monoid"), new MonoidPane},
-                                                             {tr("Grade"), new GradePane}}) {
-        m_tabs->addTab(name);
+    const auto addTool = [this](QWidget* pane, const QString& name, const QString& explanation) {
+        m_tabs->setTabToolTip(m_tabs->addTab(name), plainToolTip(explanation));
         m_stack->addWidget(pane);
-    }
+    };
+    addTool(comparison, tr("Compare"), tr("Whether A and a second language, B, have the same words"));
+    addTool(combination, tr("Combine"), tr("Union, intersection, difference, complement and reversal"));
+    addTool(new MonoidPane, tr("Monoid"),
+            tr("The syntactic monoid: words that move all states of the minimal DFA alike are one element"));
+    addTool(new GradePane, tr("Grade"), tr("Compares a folder of students’ answers with A"));
     auto* card = new Card;
     card->body()->addWidget(m_tabs);
     card->body()->addWidget(m_operand);

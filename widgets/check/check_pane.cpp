@@ -1,5 +1,6 @@
 #include "widgets/check/check_pane.h"
 
+#include "core/formats/reading.h"
 #include "core/view/cut_word.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/strings.h"
@@ -39,11 +40,9 @@ void CheckPane::showFailure(const Failure& failure)
     m_banner->present(Banner::Tone::Warning, failure.message);
 }
 
-ParseOptions CheckPane::typedOptions() const
+ParseOptions CheckPane::readingOptions() const
 {
-    if (!m_subject.source || m_subject.source->rules.empty() || m_subject.source->rules.front().line != 0)
-        return {};
-    return m_subject.source->rules.front().options;
+    return m_subject.source ? typedOptions(*m_subject.source).value_or(ParseOptions()) : ParseOptions();
 }
 
 void CheckPane::showEvent(QShowEvent* event)

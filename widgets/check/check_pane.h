@@ -32,8 +32,8 @@ protected:
     void invalidate();
     /// Says in the banner why there is no answer.
     void showFailure(const Failure& failure);
-    /// How the subject was typed, which is how other patterns are read too.
-    [[nodiscard]] ParseOptions typedOptions() const;
+    /// How other patterns are read: as the subject was typed, or with the defaults if it was not.
+    [[nodiscard]] ParseOptions readingOptions() const;
 
     [[nodiscard]] const Subject& subject() const { return m_subject; }
     [[nodiscard]] Job& job() { return m_job; }

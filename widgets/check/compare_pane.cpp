@@ -3,7 +3,7 @@
 #include "core/view/labels.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/theme.h"
+#include "widgets/common/fonts.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -21,19 +21,25 @@ ComparePane::ComparePane(QWidget* parent) : CheckPane(parent)
 ComparePane::Witness ComparePane::makeWitness(std::size_t side, const QString& title)
 {
     auto* word = new PlainLabel;
-    word->setFont(codeFont(1.7));
+    keepCodeFont(word, 1.7);
     word->setTextInteractionFlags(Qt::TextSelectableByMouse);
     word->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     word->setObjectName(side == 0 ? "onlyA" : "onlyB");
     auto* inFirst = new QPushButton(tr("Step through A"));
     auto* inSecond = new QPushButton(tr("Step through B"));
-    inSecond->setToolTip(tr("Makes B the window's subject, and runs the word through it"));
+    inFirst->setToolTip(tr("Shows A in Explore, and runs the word through it"));
+    inSecond->setToolTip(tr("Shows B in Explore, and runs the word through it"));
+    inFirst->setAccessibleDescription(title);
+    inSecond->setAccessibleDescription(title);
     connect(inFirst, &QPushButton::clicked, this, [this, side] { step(side, subject().source); });
     connect(inSecond, &QPushButton::clicked, this, [this, side] { step(side, m_operand.source); });
     auto* card = new Card(title);
-    card->header()->addWidget(inFirst);
-    card->header()->addWidget(inSecond);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(inFirst);
+    buttons->addWidget(inSecond);
+    buttons->addStretch();
     card->body()->addWidget(word);
+    card->body()->addLayout(buttons);
     column()->addWidget(card);
     card->hide();
     return {card, word};
@@ -76,6 +82,8 @@ void ComparePane::present(const Comparison& comparison)
         const auto& word = comparison.only.at(side);
         const QString label = word ? toQt(wordLabel(*word, comparison.unit, 40)) : QString();
         m_witnesses.at(side).word->setText(label);
+        m_witnesses.at(side).word->setToolTip(word && word->empty() ? tr("ε is the empty word")
+                                                                    : plainToolTip(label));
         m_witnesses.at(side).box->setVisible(word.has_value());
     }
     if (comparison.isEqual())

@@ -1,8 +1,10 @@
 #include "widgets/check/grade_pane.h"
 
 #include "core/support/wording.h"
-#include "widgets/check/operand_bar.h"
+#include "core/view/text_table.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/choices.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/common/save_file.h"
 #include "widgets/common/table_view.h"
 
@@ -10,6 +12,7 @@
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QSettings>
 #include <QTableView>
 
 #include <algorithm>
@@ -17,37 +20,32 @@
 namespace automata {
 namespace {
 
-QString gradeCell(const Grade& grade, std::size_t column)
+QString mistakeOf(const Grade& grade)
+{
+    if (grade.mark != Grade::Mark::Wrong)
+        return {};
+    return (grade.acceptsWitness ? GradePane::tr("accepts %1") : GradePane::tr("rejects %1"))
+        .arg(toQt(grade.witness));
+}
+
+std::shared_ptr<const Table> gradeTable(const std::vector<Grade>& grades)
 {
     const std::array marks{GradePane::tr("✓ correct"), GradePane::tr("✕ wrong"), GradePane::tr("? undecided"),
                            GradePane::tr("⚠ unreadable")};
-    switch (column) {
-    case 0: return marks.at(static_cast<std::size_t>(grade.mark));
-    case 1:
-        if (grade.mark != Grade::Mark::Wrong)
-            return {};
-        return (grade.acceptsWitness ? GradePane::tr("accepts %1") : GradePane::tr("rejects %1"))
-            .arg(toQt(grade.witness));
-    default: return toQt(printable(grade.remark, 400));
-    }
-}
-
-std::shared_ptr<const Table> gradeTable(const std::shared_ptr<const std::vector<Grade>>& grades)
-{
-    const QStringList titles{GradePane::tr("Verdict"), GradePane::tr("Shortest mistake"),
-                             GradePane::tr("Remark")};
-    return stateTable(grades->size(), [grades](StateId row) { return printable((*grades)[raw(row)].file); },
-                      {{static_cast<std::size_t>(titles.size()),
-                        [titles](std::size_t at) { return titles[static_cast<int>(at)].toStdString(); },
-                        [grades](StateId row, std::size_t at) {
-                            return gradeCell((*grades)[raw(row)], at).toStdString();
-                        }}});
+    auto table = std::make_shared<TextTable>();
+    table->titles = {GradePane::tr("Verdict").toStdString(), GradePane::tr("Shortest mistake").toStdString(),
+                     GradePane::tr("Remark").toStdString()};
+    for (const Grade& grade : grades)
+        table->lines.push_back({printable(grade.file),
+                                {marks.at(static_cast<std::size_t>(grade.mark)).toStdString(),
+                                 mistakeOf(grade).toStdString(), printable(grade.remark, 400)}});
+    return table;
 }
 
 } // namespace
 
 GradePane::GradePane(QWidget* parent)
-    : CheckPane(parent), m_notation(notationBox(tr("Notation of the answers that are patterns"))),
+    : CheckPane(parent), m_notation(notationChoice(tr("Notation of the answers that are patterns"))),
       m_save(new QPushButton(tr("Save CSV…"))), m_table(new TableView)
 {
     auto* choose = new QPushButton(tr("Grade a folder…"));
@@ -64,14 +62,10 @@ GradePane::GradePane(QWidget* parent)
     column()->addWidget(banner());
     column()->addWidget(m_table, 1);
 
-    connect(choose, &QPushButton::clicked, this, [this] {
-        const QString folder = QFileDialog::getExistingDirectory(this, tr("Grade a folder"), m_folder);
-        if (!folder.isEmpty())
-            grade(folder);
-    });
+    connect(choose, &QPushButton::clicked, this, &GradePane::chooseFolder);
     connect(m_save, &QPushButton::clicked, this, [this] {
-        if (const QString path = askWhereToSave(this, "grades.csv", tr("CSV (*.csv)")); !path.isEmpty())
-            saveCsv(path);
+        if (m_grades)
+            askToSaveCsv(this, "grades.csv", gradesCsv(*m_grades));
     });
     connect(m_notation, &QComboBox::activated, this, &GradePane::invalidate);
     m_poll.setInterval(200);
@@ -80,10 +74,10 @@ GradePane::GradePane(QWidget* parent)
 
 void GradePane::setSubject(const Subject& subject)
 {
-    const Notation before = typedOptions().notation;
+    const Notation before = readingOptions().notation;
     CheckPane::setSubject(subject);
-    if (m_folder.isEmpty() && typedOptions().notation != before)
-        m_notation->setValue(typedOptions().notation);
+    if (m_folder.isEmpty() && readingOptions().notation != before)
+        m_notation->setValue(readingOptions().notation);
 }
 
 void GradePane::grade(const QString& folder)
@@ -92,9 +86,15 @@ void GradePane::grade(const QString& folder)
     invalidate();
 }
 
-bool GradePane::saveCsv(const QString& path)
+void GradePane::chooseFolder()
 {
-    return m_grades && saveFile(this, path, gradesCsv(*m_grades));
+    constexpr auto kKey = "folders/answers";
+    const QString folder =
+        QFileDialog::getExistingDirectory(this, tr("Grade a folder"), QSettings().value(kKey).toString());
+    if (folder.isEmpty())
+        return;
+    QSettings().setValue(kKey, folder);
+    grade(folder);
 }
 
 void GradePane::compute()
@@ -109,7 +109,7 @@ void GradePane::compute()
                "patterns. Each is compared with the pattern or automaton at the top of the window."));
         return;
     }
-    ParseOptions options = typedOptions();
+    ParseOptions options = readingOptions();
     options.notation = m_notation->value();
     job().start([reference = subject().language, folder = toPath(m_folder), options](
                     const Control& control) { return gradeFolder(*reference, folder, options, control); },
@@ -143,7 +143,7 @@ void GradePane::present()
         tr("%1 of %2 correct in “%3”")
             .arg(QString::number(correct), QString::number(m_grades->size()), QDir(m_folder).dirName()),
         {{tr("Grade again"), [this] { invalidate(); }}});
-    m_table->setTable(gradeTable(m_grades));
+    m_table->setTable(gradeTable(*m_grades));
     m_save->setEnabled(true);
 }
 

@@ -21,13 +21,12 @@ public:
 
     void setSubject(const Subject& subject) override;
     void grade(const QString& folder);
-    /// False if there are no grades, or the file cannot be written.
-    bool saveCsv(const QString& path);
 
 protected:
     void compute() override;
 
 private:
+    void chooseFolder();
     void present();
     void showProgress();
 

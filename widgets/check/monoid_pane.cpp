@@ -55,22 +55,20 @@ void MonoidPane::present()
         banner()->present(
             Banner::Tone::Info,
             tr("Not star-free: the word “%1” counts modulo %2. Repeating it takes state %3 of the minimal "
-               "DFA "
-               "round a cycle of %2 states.")
+               "DFA round a cycle of %2 states.")
                 .arg(toQt(wordLabel(m_monoid->word(counter->element), subject().language->unit())),
                      QString::number(counter->period), QString::number(raw(counter->state))));
     else
         banner()->present(Banner::Tone::Info,
                           tr("Star-free: no word counts, since the powers of every element "
                              "settle on one value (Schützenberger's theorem)."));
-    QString summary =
-        tr("The syntactic monoid has %1, the states of the SFA, each named by its shortest word. "
-           "◆ marks its %2.")
-            .arg(toQt(counted(m_monoid->size(), "element")),
-                 toQt(counted(m_monoid->idempotents().size(), "idempotent")));
+    QStringList summary{
+        tr("Elements of the syntactic monoid: %1. They are the states of the SFA, each named by its shortest "
+           "word. Idempotents, marked ◆: %2.")
+            .arg(toQt(withCommas(m_monoid->size())), toQt(withCommas(m_monoid->idempotents().size())))};
     if (m_monoid->size() > TableModel::kMostColumns)
-        summary += tr(" The first %1 columns are shown.").arg(toQt(withCommas(TableModel::kMostColumns)));
-    m_summary->setText(summary);
+        summary << tr("The first %1 columns are shown.").arg(toQt(withCommas(TableModel::kMostColumns)));
+    m_summary->setText(summary.join(' '));
     m_product->setText(tr("Each cell is the word of its row followed by the word of its column."));
     m_table->setTable(monoidTable(m_monoid));
 }

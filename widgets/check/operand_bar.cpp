@@ -3,31 +3,27 @@
 #include "core/document/read_source.h"
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/choices.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/save_file.h"
-#include "widgets/common/theme.h"
 #include "widgets/pattern/pattern_edit.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QPushButton>
 #include <QToolButton>
 
 namespace automata {
 
-EnumBox<Notation>* notationBox(const QString& name)
-{
-    return new EnumBox<Notation>(name, {OperandBar::tr("Perl"), OperandBar::tr("Textbook"),
-                                        OperandBar::tr("PROSITE"), OperandBar::tr("PaREM")});
-}
-
 OperandBar::OperandBar(QWidget* parent)
     : CheckPane(parent), m_edit(new PatternEdit), m_fileName(new PlainLabel),
-      m_notation(notationBox(tr("Notation of B"))),
+      m_notation(notationChoice(tr("Notation of B"))),
       m_close(toolButton("✕", tr("Close the file and type a pattern")))
 {
     m_edit->setAccessibleName(tr("Second pattern"));
     m_edit->setPlaceholderText(tr("a second pattern"));
-    m_edit->setFont(codeFont(1.2));
+    keepCodeFont(m_edit, 1.2);
     m_fileName->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* open = new QPushButton(tr("Open file…"));
     open->setToolTip(tr("Take B from an automaton, a document or a file of patterns"));
@@ -51,15 +47,18 @@ OperandBar::OperandBar(QWidget* parent)
         banner()->present(Banner::Tone::Warning, tr("That does not fit on one line. Open it as a file."));
     });
     connect(open, &QPushButton::clicked, this, &OperandBar::chooseFile);
-    connect(m_close, &QToolButton::clicked, this, [this] { openFile({}); });
+    connect(m_close, &QToolButton::clicked, this, [this] {
+        openFile({});
+        m_edit->setFocus();
+    });
 }
 
 void OperandBar::setSubject(const Subject& subject)
 {
-    const Notation before = typedOptions().notation;
+    const Notation before = readingOptions().notation;
     CheckPane::setSubject(subject);
-    if (pattern().empty() && m_file.isEmpty() && typedOptions().notation != before)
-        m_notation->setValue(typedOptions().notation);
+    if (pattern().empty() && m_file.isEmpty() && readingOptions().notation != before)
+        m_notation->setValue(readingOptions().notation);
 }
 
 std::string OperandBar::pattern() const
@@ -70,13 +69,13 @@ std::string OperandBar::pattern() const
 void OperandBar::setPattern(const std::string& pattern, Notation notation)
 {
     m_edit->setPattern(pattern);
-    m_notation->setValue(pattern.empty() ? typedOptions().notation : notation);
+    m_notation->setValue(pattern.empty() ? readingOptions().notation : notation);
     openFile({});
 }
 
 void OperandBar::chooseFile()
 {
-    if (const QString path = QFileDialog::getOpenFileName(this, tr("Open B")); !path.isEmpty())
+    if (const QString path = askForOneFile(this, tr("Open B"), FileKind::Patterns); !path.isEmpty())
         openFile(path);
 }
 
@@ -98,7 +97,7 @@ void OperandBar::compute()
         emit operandChanged({});
         return;
     }
-    ParseOptions options = typedOptions();
+    ParseOptions options = readingOptions();
     options.notation = notation();
     job().start(
         [typed = Rule{.text = pattern(), .options = options}, path = toPath(m_file),
@@ -117,9 +116,10 @@ void OperandBar::showLoaded(const Operand& operand)
 {
     QStringList remarks;
     if (const auto& skipped = operand.language->skipped; !skipped.empty())
-        remarks << tr("B leaves out %1, the first on line %2: %3.")
-                       .arg(toQt(counted(skipped.size(), "pattern")), QString::number(skipped.front().line),
-                            toQt(printable(skipped.front().reason)));
+        remarks << (skipped.size() == 1 ? tr("B leaves out the pattern on line %1: %2.")
+                                        : tr("B leaves out %n patterns, the first on line %1: %2.", nullptr,
+                                             static_cast<int>(skipped.size())))
+                       .arg(QString::number(skipped.front().line), toQt(printable(skipped.front().reason)));
     if (!operand.language->notices.empty())
         remarks << toQt(operand.language->notices.front());
     if (m_file.isEmpty() && notation() == Notation::Perl && looksLikeUnion(pattern()))

@@ -41,7 +41,4 @@ private:
     QString m_file;
 };
 
-/// A box of the notations under their titles.
-[[nodiscard]] EnumBox<Notation>* notationBox(const QString& name);
-
 } // namespace automata

@@ -3,7 +3,7 @@
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/theme.h"
+#include "widgets/common/fonts.h"
 #include "widgets/graph/graph_view.h"
 
 #include <QBoxLayout>
@@ -15,19 +15,30 @@ namespace {
 
 struct CombineChoice {
     const char* title;
+    const char* meaning;
     Operation operation;
     bool swapped = false;
 };
 
 constexpr std::array kCombineChoices{
-    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Union, A ∪ B"), Operation::Union},
+    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Union, A ∪ B"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words that A or B accepts"),
+                  Operation::Union},
     CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Intersection, A ∩ B"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words that both accept"),
                   Operation::Intersection},
-    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Difference, A − B"), Operation::Difference},
-    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Difference, B − A"), Operation::Difference,
-                  true},
-    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Complement of A"), Operation::Complement},
-    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Reversal of A"), Operation::Reversal}};
+    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Difference, A − B"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words that only A accepts"),
+                  Operation::Difference},
+    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Difference, B − A"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words that only B accepts"),
+                  Operation::Difference, true},
+    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Complement of A"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words that A rejects"),
+                  Operation::Complement},
+    CombineChoice{QT_TRANSLATE_NOOP("automata::OperationPane", "Reversal of A"),
+                  QT_TRANSLATE_NOOP("automata::OperationPane", "The words of A, written backwards"),
+                  Operation::Reversal}};
 
 } // namespace
 
@@ -36,14 +47,17 @@ OperationPane::OperationPane(QWidget* parent)
       m_graph(new GraphView), m_pattern(new QLineEdit)
 {
     m_operation->setAccessibleName(tr("Operation"));
-    for (const CombineChoice& choice : kCombineChoices)
+    for (const CombineChoice& choice : kCombineChoices) {
         m_operation->addItem(tr(choice.title));
+        m_operation->setItemData(m_operation->count() - 1, tr(choice.meaning), Qt::ToolTipRole);
+    }
+    m_graph->setAccessibleName(tr("Minimal DFA of the result"));
     m_use->setToolTip(tr("Makes this automaton the window's subject, on every page"));
     m_use->setEnabled(false);
     m_pattern->setAccessibleName(tr("The result as a pattern"));
     m_pattern->setToolTip(tr("Found by state elimination, in Perl notation"));
     m_pattern->setReadOnly(true);
-    m_pattern->setFont(codeFont(1.2));
+    keepCodeFont(m_pattern, 1.2);
 
     auto* top = new QHBoxLayout;
     top->addWidget(m_operation);
@@ -74,6 +88,7 @@ void OperationPane::setOperand(const Operand& operand)
 void OperationPane::compute()
 {
     const CombineChoice choice = kCombineChoices.at(m_operation->currentIndex());
+    m_operation->setToolTip(tr(choice.meaning));
     m_result.reset();
     m_use->setEnabled(false);
     m_pattern->clear();
@@ -104,20 +119,26 @@ QString OperationPane::alphabetSentence() const
 {
     if (const auto& alphabet = subject().source->alphabet; alphabet && !alphabet->empty())
         return tr("The complement is over the alphabet “%1”.").arg(toQt(printable(*alphabet, 60)));
-    return tr("The complement is over %1; set Σ in the pattern bar for a smaller alphabet.")
-        .arg(subject().language->unit() == Unit::Byte ? tr("all 256 bytes") : tr("all Unicode characters"));
+    return subject().language->unit() == Unit::Byte
+               ? tr("The complement is over all 256 bytes; set Σ in the pattern bar for a smaller alphabet.")
+               : tr("The complement is over all Unicode characters; set Σ in the pattern bar for a smaller "
+                    "alphabet.");
 }
 
 void OperationPane::present(Combination result, Operation operation)
 {
-    const QString states = toQt(counted(result.states, "state"));
     QStringList sentences;
     if (result.states == 0)
         sentences << tr("The result is ∅: it has no word.");
+    else if (result.states == 1)
+        sentences << (result.hasDead ? tr("The minimal DFA has 1 state and a dead one.")
+                                     : tr("The minimal DFA has 1 state."));
     else
-        sentences << (result.hasDead ? tr("The minimal DFA has %1 and a dead one.")
-                                     : tr("The minimal DFA has %1."))
-                         .arg(states);
+        sentences << (result.hasDead
+                          ? tr("The minimal DFA has %1 states and a dead one.", nullptr,
+                               static_cast<int>(result.states))
+                          : tr("The minimal DFA has %1 states.", nullptr, static_cast<int>(result.states)))
+                         .arg(toQt(withCommas(result.states)));
     if (result.diagram.omitted > 0)
         sentences << tr("Only the %1 nearest the start are drawn.").arg(result.diagram.nodes.size());
     if (operation == Operation::Complement)

@@ -4,7 +4,7 @@
 #include "core/view/labels.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/theme.h"
+#include "widgets/common/fonts.h"
 
 #include <QGridLayout>
 #include <QListWidget>
@@ -30,10 +30,12 @@ ShortestPane::ShortestPane(QWidget* parent) : CheckPane(parent), m_lists{new QLi
         const auto place = static_cast<int>(side);
         QListWidget* list = m_lists.at(place);
         list->setAccessibleName(titles.at(place));
-        list->setFont(codeFont());
+        list->setAccessibleDescription(tr("Enter adds a word to the test words."));
+        keepCodeFont(list);
         list->setFrameShape(QFrame::NoFrame);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        list->setFixedHeight(kShortestCount * (list->fontMetrics().height() + 3));
+        followFont(list,
+                   [list] { list->setFixedHeight(kShortestCount * (list->fontMetrics().height() + 3)); });
         grid->addWidget(new PlainLabel(titles.at(place), PlainLabel::Look::Heading), 0, place);
         grid->addWidget(list, 1, place);
         for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})

@@ -11,10 +11,24 @@ namespace automata {
 
 void TestWordModel::setWords(std::vector<TestWord> words)
 {
-    beginResetModel();
-    m_words = std::move(words);
-    m_verdicts.clear();
-    endResetModel();
+    forgetEdits();
+    replace(std::make_shared<const std::vector<TestWord>>(std::move(words)));
+}
+
+void TestWordModel::changeTo(std::vector<TestWord> words)
+{
+    if (words == *m_words)
+        return;
+    const Words after = std::make_shared<const std::vector<TestWord>>(std::move(words));
+    commit([this, after] { replace(after); }, [this, before = m_words] { replace(before); });
+}
+
+void TestWordModel::replace(const Words& words)
+{
+    replaceRows(words->size(), [&] {
+        m_words = words;
+        m_verdicts.clear();
+    });
 }
 
 void TestWordModel::setUnit(Unit unit)
@@ -26,13 +40,13 @@ void TestWordModel::setUnit(Unit unit)
 void TestWordModel::setVerdicts(std::vector<Verdict> verdicts)
 {
     m_verdicts = std::move(verdicts);
-    if (!m_words.empty())
+    if (!words().empty())
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
 }
 
 void TestWordModel::add(const std::vector<TestWord>& words)
 {
-    std::vector<TestWord> all = m_words;
+    std::vector<TestWord> all = *m_words;
     std::unordered_map<std::string, std::size_t> places;
     for (std::size_t i = 0; i < all.size(); ++i)
         places.emplace(all[i].word, i);
@@ -42,48 +56,35 @@ void TestWordModel::add(const std::vector<TestWord>& words)
         else if (test.expected)
             all[place->second].expected = test.expected;
     }
-    if (all == m_words)
-        return;
-    setWords(std::move(all));
-    emit edited();
+    changeTo(std::move(all));
 }
 
-void TestWordModel::remove(const QModelIndexList& rows)
+void TestWordModel::remove(const std::vector<int>& rows)
 {
-    if (rows.isEmpty())
-        return;
-    std::vector<bool> gone(m_words.size());
-    for (const QModelIndex& row : rows)
-        gone[row.row()] = true;
-    std::vector<TestWord> kept;
-    for (std::size_t i = 0; i < m_words.size(); ++i)
-        if (!gone[i])
-            kept.push_back(m_words[i]);
-    setWords(std::move(kept));
-    emit edited();
+    changeTo(without(words(), rows));
 }
 
-void TestWordModel::cycleExpectation(int row)
+void TestWordModel::cycleExpectation(const std::vector<int>& rows)
 {
-    std::optional<Expectation>& expected = m_words.at(row).expected;
-    if (expected == Expectation::Reject)
-        expected.reset();
-    else
-        expected = expected ? Expectation::Reject : Expectation::Accept;
-    setVerdicts({});
-    emit edited();
+    std::optional<Expectation> next;
+    if (const auto& now = words().at(rows.front()).expected; now != Expectation::Reject)
+        next = now ? Expectation::Reject : Expectation::Accept;
+    std::vector<TestWord> all = words();
+    for (const int row : rows)
+        all.at(row).expected = next;
+    changeTo(std::move(all));
 }
 
 std::optional<bool> TestWordModel::isAsExpected(std::size_t row) const
 {
-    if (row >= m_verdicts.size() || !m_words[row].expected)
+    if (row >= m_verdicts.size() || !words()[row].expected)
         return std::nullopt;
-    return (m_words[row].expected == Expectation::Accept) == (m_verdicts[row] == Verdict::Accepted);
+    return (words()[row].expected == Expectation::Accept) == (m_verdicts[row] == Verdict::Accepted);
 }
 
 int TestWordModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(m_words.size());
+    return parent.isValid() ? 0 : static_cast<int>(words().size());
 }
 
 int TestWordModel::columnCount(const QModelIndex& parent) const
@@ -93,7 +94,7 @@ int TestWordModel::columnCount(const QModelIndex& parent) const
 
 QString TestWordModel::text(std::size_t row, int column) const
 {
-    const TestWord& test = m_words[row];
+    const TestWord& test = words()[row];
     switch (column) {
     case WordColumn: return toQt(wordLabel(symbolsOf(test.word, m_unit), m_unit));
     case ExpectedColumn:
@@ -121,7 +122,7 @@ QVariant TestWordModel::data(const QModelIndex& index, int role) const
     const auto right = isAsExpected(row);
     switch (role) {
     case Qt::DisplayRole: return text(row, column);
-    case Qt::EditRole: return toQt(typedTestWord(m_words[row].word, m_unit));
+    case Qt::EditRole: return toQt(typedTestWord(words()[row].word, m_unit));
     case Qt::FontRole: return column == WordColumn ? codeFont() : QVariant();
     case Qt::TextAlignmentRole: return column == WordColumn ? QVariant() : static_cast<int>(Qt::AlignCenter);
     case Qt::BackgroundRole: return right == false ? theme().errorSoft : QVariant();
@@ -163,9 +164,9 @@ bool TestWordModel::setData(const QModelIndex& index, const QVariant& value, int
     if (index.column() != WordColumn || role != Qt::EditRole)
         return false;
     if (value != data(index, role)) {
-        m_words[index.row()].word = readTestWord(value.toString().toStdString(), m_unit);
-        setVerdicts({});
-        emit edited();
+        std::vector<TestWord> all = words();
+        all.at(index.row()).word = readTestWord(value.toString().toStdString(), m_unit);
+        changeTo(std::move(all));
     }
     return true;
 }

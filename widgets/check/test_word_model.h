@@ -2,23 +2,22 @@
 
 #include "core/algebra/words.h"
 #include "core/document/document.h"
-
-#include <QAbstractTableModel>
+#include "widgets/common/editable_list.h"
 
 namespace automata {
 
 /// The test words with their expected and actual verdicts. A change to the list forgets the actual ones.
-class TestWordModel : public QAbstractTableModel {
+class TestWordModel : public EditableListModel {
     Q_OBJECT
 
 public:
     enum Column { WordColumn, ExpectedColumn, ActualColumn, MarkColumn, StepColumn, ColumnCount };
 
-    using QAbstractTableModel::QAbstractTableModel;
+    using EditableListModel::EditableListModel;
 
-    [[nodiscard]] const std::vector<TestWord>& words() const { return m_words; }
+    [[nodiscard]] const std::vector<TestWord>& words() const { return *m_words; }
     [[nodiscard]] Unit unit() const { return m_unit; }
-    /// Is no edit.
+    /// Is no edit, and forgets those that were made.
     void setWords(std::vector<TestWord> words);
     void setUnit(Unit unit);
     /// One for each word, or none while they are not known.
@@ -26,9 +25,9 @@ public:
 
     /// A word that is in the list already keeps its place, and takes the new expectation if there is one.
     void add(const std::vector<TestWord>& words);
-    void remove(const QModelIndexList& rows);
-    /// Accept, reject, none, and round again.
-    void cycleExpectation(int row);
+    void remove(const std::vector<int>& rows) override;
+    /// Accept, reject, none, and round again. All the rows follow the first.
+    void cycleExpectation(const std::vector<int>& rows);
 
     /// Whether a word got its expected verdict; nothing if either is unknown.
     [[nodiscard]] std::optional<bool> isAsExpected(std::size_t row) const;
@@ -40,13 +39,14 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
-signals:
-    void edited();
-
 private:
+    using Words = std::shared_ptr<const std::vector<TestWord>>;
+
+    void changeTo(std::vector<TestWord> words);
+    void replace(const Words& words);
     [[nodiscard]] QString text(std::size_t row, int column) const;
 
-    std::vector<TestWord> m_words;
+    Words m_words = std::make_shared<const std::vector<TestWord>>();
     std::vector<Verdict> m_verdicts;
     Unit m_unit = Unit::Character;
 };

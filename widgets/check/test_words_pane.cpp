@@ -3,8 +3,7 @@
 #include "core/check/word_list.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/theme.h"
-#include "widgets/explosion/study_pane.h"
+#include "widgets/common/fonts.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -13,12 +12,14 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QTableView>
+
+#include <algorithm>
 
 namespace automata {
 
 TestWordsPane::TestWordsPane(QWidget* parent)
-    : CheckPane(parent), m_model(new TestWordModel(this)), m_table(new QTableView), m_entry(new QLineEdit),
+    : CheckPane(parent), m_model(new TestWordModel(this)),
+      m_table(new EditableListView(m_model, tr("Test words"))), m_entry(new QLineEdit),
       m_expected(new QComboBox)
 {
     arrange();
@@ -31,10 +32,11 @@ TestWordsPane::TestWordsPane(QWidget* parent)
     });
     connect(m_table, &QTableView::clicked, this, [this](const QModelIndex& index) {
         if (index.column() == TestWordModel::ExpectedColumn)
-            m_model->cycleExpectation(index.row());
+            m_model->cycleExpectation({index.row()});
         else if (index.column() == TestWordModel::StepColumn)
             step(index.row());
     });
+    connect(m_table, &EditableListView::toggleRequested, m_model, &TestWordModel::cycleExpectation);
     connect(m_model, &TestWordModel::edited, this, [this] {
         invalidate();
         emit edited();
@@ -55,38 +57,45 @@ void TestWordsPane::arrange()
     m_entry->setPlaceholderText(tr("a word, or paste many"));
     m_entry->setToolTip(tr("Leave it empty for ε. \\n \\t \\\\ and \\xHH are one symbol each.\n"
                            "A pasted line may end in “accept” or “reject”."));
-    m_entry->setFont(codeFont());
+    keepCodeFont(m_entry);
     m_expected->setAccessibleName(tr("Expected verdict"));
     m_expected->addItems({tr("should accept"), tr("should reject"), tr("just show")});
     auto* addButton = new QPushButton(tr("Add"));
-    auto* removeButton = new QPushButton(tr("Remove"));
-    removeButton->setToolTip(tr("Remove the selected words (Delete)"));
-    removeButton->setEnabled(false);
 
-    m_table->setModel(m_model);
-    stylePlainTable(*m_table, tr("Test words"));
-    m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_table->setAccessibleDescription(
+        tr("Space changes what is expected, Enter steps through a word, F2 edits it and Delete removes it."));
     m_table->setEditTriggers(QAbstractItemView::DoubleClicked);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     m_table->horizontalHeader()->setSectionResizeMode(TestWordModel::WordColumn, QHeaderView::Stretch);
-    m_table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(tr("Expected")) + 22);
-    m_table->setColumnWidth(TestWordModel::MarkColumn, 2 * fontMetrics().height());
+    followFont(m_table, [this] { fitColumns(); });
 
     auto* entry = new QHBoxLayout;
     entry->addWidget(m_entry, 1);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_expected, addButton, removeButton})
-        entry->addWidget(control);
+    entry->addWidget(m_expected);
+    entry->addWidget(addButton);
     column()->addLayout(entry);
     column()->addWidget(m_table, 1);
     column()->addWidget(banner());
 
     connect(addButton, &QPushButton::clicked, this, &TestWordsPane::addTyped);
-    connect(removeButton, &QPushButton::clicked, this, &TestWordsPane::removeSelected);
-    const auto enable = [removeButton, selection = m_table->selectionModel()] {
-        removeButton->setEnabled(selection->hasSelection());
-    };
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, removeButton, enable);
-    connect(m_model, &TestWordModel::modelReset, removeButton, enable);
+}
+
+void TestWordsPane::fitColumns()
+{
+    const QFontMetrics metrics = m_table->fontMetrics();
+    int widest = 0;
+    for (const QString& text :
+         {TestWordModel::tr("Expected"), TestWordModel::tr("accepted"), TestWordModel::tr("rejected")})
+        widest = std::max(widest, metrics.horizontalAdvance(text));
+    for (const int column :
+         {TestWordModel::ExpectedColumn, TestWordModel::ActualColumn, TestWordModel::StepColumn})
+        m_table->setColumnWidth(column, widest + metrics.height());
+    m_table->setColumnWidth(TestWordModel::MarkColumn, 2 * metrics.height());
+}
+
+void TestWordsPane::addButtonsTo(QBoxLayout& row)
+{
+    m_table->addButtonsTo(row);
 }
 
 void TestWordsPane::setWords(std::vector<TestWord> words)
@@ -112,13 +121,6 @@ void TestWordsPane::addLines(const QString& text)
     constexpr std::array<std::optional<Expectation>, 3> kChoices{Expectation::Accept, Expectation::Reject,
                                                                  std::nullopt};
     add(readTestWords(text.toStdString(), kChoices.at(m_expected->currentIndex()), m_model->unit()));
-}
-
-void TestWordsPane::removeSelected()
-{
-    const int row = m_table->currentIndex().row();
-    m_model->remove(m_table->selectionModel()->selectedRows());
-    m_table->setCurrentIndex(m_model->index(std::min(row, m_model->rowCount() - 1), 0));
 }
 
 void TestWordsPane::step(int row)
@@ -165,24 +167,6 @@ void TestWordsPane::summarize()
                           tr("%1 of %2 as expected").arg(right).arg(judged));
 }
 
-bool TestWordsPane::handleKey(const QKeyEvent& key)
-{
-    const int row = m_table->currentIndex().row();
-    if (row < 0 || m_table->indexWidget(m_table->currentIndex()) != nullptr)
-        return false;
-    switch (key.key()) {
-    case Qt::Key_Delete: removeSelected(); return true;
-    case Qt::Key_Space: m_model->cycleExpectation(row); return true;
-    case Qt::Key_F2:
-        m_table->setCurrentIndex(m_model->index(row, TestWordModel::WordColumn));
-        m_table->edit(m_table->currentIndex());
-        return true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter: step(row); return true;
-    default: return false;
-    }
-}
-
 bool TestWordsPane::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() != QEvent::KeyPress)
@@ -196,7 +180,12 @@ bool TestWordsPane::eventFilter(QObject* watched, QEvent* event)
             addLines(text);
         return isList;
     }
-    return watched == m_table && handleKey(key);
+    const QModelIndex current = m_table->currentIndex();
+    const bool steps = watched == m_table && (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) &&
+                       current.isValid() && m_table->indexWidget(current) == nullptr;
+    if (steps)
+        step(current.row());
+    return steps;
 }
 
 } // namespace automata

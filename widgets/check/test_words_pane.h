@@ -5,7 +5,6 @@
 
 class QComboBox;
 class QLineEdit;
-class QTableView;
 
 namespace automata {
 
@@ -17,6 +16,8 @@ public:
     explicit TestWordsPane(QWidget* parent = nullptr);
     ~TestWordsPane() override;
 
+    /// Adds Remove, Undo and Redo to a row of controls.
+    void addButtonsTo(QBoxLayout& row);
     [[nodiscard]] const std::vector<TestWord>& words() const { return m_model->words(); }
     /// Is no edit.
     void setWords(std::vector<TestWord> words);
@@ -34,13 +35,12 @@ private:
     void arrange();
     void addTyped();
     void addLines(const QString& text);
-    void removeSelected();
+    void fitColumns();
     void step(int row);
     void summarize();
-    bool handleKey(const QKeyEvent& key);
 
     TestWordModel* m_model;
-    QTableView* m_table;
+    EditableListView* m_table;
     QLineEdit* m_entry;
     QComboBox* m_expected;
 };

@@ -63,7 +63,7 @@ QString BlameModel::tintedAt(const QModelIndex& index) const
         html +=
             escaped(at, part.span.begin) +
             QString("<span style='background:%1;color:%2;%3'>%4</span>")
-                .arg(blend(theme().surface, theme().error, 0.07F + 0.43F * share).name(), theme().text.name(),
+                .arg(blend(theme().surface, theme().error, 0.07F + 0.38F * share).name(), theme().text.name(),
                      share >= 0.5F ? "font-weight:bold;text-decoration:underline" : "",
                      escaped(part.span.begin, part.span.end));
         at = part.span.end;

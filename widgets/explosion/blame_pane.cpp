@@ -2,8 +2,10 @@
 
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/theme.h"
+#include "widgets/common/fonts.h"
+#include "widgets/common/table_style.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QTableView>
 #include <QTextBrowser>
@@ -17,11 +19,13 @@ BlamePane::BlamePane(QWidget* parent)
       m_pairsTitle(new PlainLabel({}, PlainLabel::Look::Heading)), m_chosen(new QTextBrowser)
 {
     m_summary->setWordWrap(true);
+    m_pairsTitle->setWordWrap(true);
     m_chosen->setAccessibleName(tr("The chosen rules in full"));
     m_chosen->setPlaceholderText(tr("Choose a rule or a pair to see it in full."));
-    m_chosen->setFont(codeFont());
+    keepCodeFont(m_chosen);
     m_chosen->setTabChangesFocus(true);
-    m_chosen->setFixedHeight(3 * QFontMetrics(codeFont()).lineSpacing() + 14);
+    followFont(m_chosen,
+               [this] { m_chosen->setFixedHeight(3 * m_chosen->fontMetrics().lineSpacing() + 14); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_summary);
@@ -35,32 +39,48 @@ QTableView* BlamePane::makeTable(BlameModel* model, const QString& name)
 {
     auto* table = new QTableView;
     table->setModel(model);
-    stylePlainTable(*table, name);
+    styleTable(*table, name);
     table->setItemDelegate(new TintDelegate(table));
-    for (int column = 0; column < model->columnCount(); ++column) {
-        const bool isNumber = model->showsPattern(column + 1);
-        table->setColumnWidth(
-            column, std::max(table->horizontalHeader()->sectionSizeHint(column),
-                             fontMetrics().horizontalAdvance(isNumber ? "0000" : "≥ 000,000") + 14));
-        if (model->showsPattern(column))
-            table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
-    }
+    followFont(table, [table, model] {
+        for (int column = 0; column < model->columnCount(); ++column) {
+            const bool isNumber = model->showsPattern(column + 1);
+            table->setColumnWidth(
+                column,
+                std::max(table->horizontalHeader()->sectionSizeHint(column),
+                         table->fontMetrics().horizontalAdvance(isNumber ? "0000" : "≥ 000,000") + 14));
+            if (model->showsPattern(column))
+                table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+        }
+    });
     connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this, model](const QItemSelection& now) {
-                if (!now.isEmpty())
-                    spellOut(*model, now.front().top());
+                if (now.isEmpty())
+                    return;
+                m_choice = now.front().topLeft();
+                spellOut();
+                emit rulesChosen(model->rulesAt(m_choice.row()));
             });
     return table;
 }
 
-void BlamePane::spellOut(const BlameModel& model, int row)
+void BlamePane::spellOut()
 {
+    const auto* model = qobject_cast<const BlameModel*>(m_choice.model());
+    if (model == nullptr)
+        return;
     QStringList lines;
-    for (int column = 0; column < model.columnCount(); ++column)
-        if (model.showsPattern(column))
-            lines << model.tintedAt(model.index(row, column));
+    for (int column = 0; column < model->columnCount(); ++column)
+        if (model->showsPattern(column))
+            lines << model->tintedAt(model->index(m_choice.row(), column));
     m_chosen->setHtml(lines.join("<br>"));
-    emit rulesChosen(model.rulesAt(row));
+}
+
+void BlamePane::changeEvent(QEvent* event)
+{
+    StudyPane::changeEvent(event);
+    // The tints are written into the text.
+    if (event->type() == QEvent::PaletteChange)
+        spellOut();
 }
 
 void BlamePane::begin(const std::shared_ptr<const Source>& source, std::size_t)
@@ -90,15 +110,16 @@ QString BlamePane::summary() const
     if (!m_blame || m_blame->rules.empty())
         return tr("A DFA explodes where NFA states conflict: they can be active together, and also each "
                   "without the other.");
-    const QString states = toQt(counted(m_blame->dfaStates, "state"));
     const QString size =
-        m_blame->halted ? tr("The DFA has at least %1.").arg(states) : tr("The DFA has %1.").arg(states);
+        (m_blame->halted ? tr("States of the DFA: at least %1.") : tr("States of the DFA: %1."))
+            .arg(toQt(withCommas(m_blame->dfaStates)));
     if (m_blame->conflicts == 0)
         return size + " " + tr("No NFA states conflict, so nothing explodes.");
     return size + " " +
-           tr("Its NFA has %1: pairs of states that can be active together, and also each without the other. "
+           tr("Conflicts in its NFA: %1. A conflict is a pair of states that can be active together, and "
+              "also each without the other. "
               "Their parts of the patterns are tinted, and the worst are underlined.")
-               .arg(toQt(counted(m_blame->conflicts, "conflict")));
+               .arg(toQt(withCommas(m_blame->conflicts)));
 }
 
 QString BlamePane::pairsTitle() const

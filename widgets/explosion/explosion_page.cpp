@@ -3,6 +3,7 @@
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/splitter.h"
 #include "widgets/explosion/blame_pane.h"
 #include "widgets/explosion/growth_pane.h"
 #include "widgets/explosion/rule_list.h"
@@ -11,7 +12,6 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -33,16 +33,9 @@ ExplosionPage::ExplosionPage(QWidget* parent)
       m_panes{new SizesPane, new GrowthPane, new BlamePane}, m_count(new QSpinBox), m_limit(new QComboBox),
       m_activity(new PlainLabel({}, PlainLabel::Look::Muted)), m_stop(new QPushButton), m_banner(new Banner)
 {
-    auto* splitter = new QSplitter;
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_rules);
-    splitter->addWidget(makeResults());
-    splitter->setStretchFactor(0, 1);
-    splitter->setStretchFactor(1, 2);
-    splitter->setSizes({450, 810});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(splitter);
+    layout->addWidget(splitterOf("explosionSplitter", Qt::Horizontal, m_rules, makeResults(), 36));
 
     connect(&m_rules->model(), &RuleModel::edited, this, [this] {
         restart();
@@ -83,7 +76,7 @@ QWidget* ExplosionPage::makeResults()
     m_tabs->setAccessibleName(tr("What to show"));
     m_tabs->setDrawBase(false);
     for (StudyPane* each : m_panes) {
-        m_tabs->addTab(each->title());
+        m_tabs->setTabToolTip(m_tabs->addTab(each->title()), each->explanation());
         m_stack->addWidget(each);
         connect(each, &StudyPane::partChanged, this, &ExplosionPage::resume);
         connect(each, &StudyPane::rulesChosen, m_rules, &RuleList::selectRules);
@@ -97,12 +90,13 @@ QWidget* ExplosionPage::makeResults()
     m_limit->setAccessibleName(tr("Budget"));
     m_limit->setToolTip(tr("Where each construction stops; never above the window's budget"));
     for (const Budget& each : kPageBudgets)
-        m_limit->addItem(tr("Up to %1, %2")
-                             .arg(toQt(counted(each.maxStates, "state")),
-                                  toQt(sizeText(each.maxBytes)).replace(".0 ", " ")));
+        m_limit->addItem(
+            tr("Up to %1 states, %2")
+                .arg(toQt(withCommas(each.maxStates)), toQt(sizeText(each.maxBytes)).replace(".0 ", " ")));
     m_limit->addItem(tr("The window's whole budget"));
     m_limit->setCurrentIndex(1);
     m_stop->setAccessibleName(tr("Stop or continue"));
+    m_stop->setToolTip(tr("Stopping keeps what is known, and continuing goes on from there"));
 
     auto* header = new QHBoxLayout;
     header->addWidget(m_tabs);
@@ -136,7 +130,7 @@ Budget ExplosionPage::budget() const
 {
     const auto chosen = static_cast<std::size_t>(m_limit->currentIndex());
     const Budget own = chosen < kPageBudgets.size() ? kPageBudgets.at(chosen) : m_subject.budget;
-    return {own.cappedAt(m_subject.budget)};
+    return own.cappedAt(m_subject.budget);
 }
 
 void ExplosionPage::restart()

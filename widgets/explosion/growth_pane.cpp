@@ -2,6 +2,7 @@
 
 #include "widgets/charts/line_chart.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/explosion/size_text.h"
 
 #include <QBoxLayout>
@@ -19,6 +20,7 @@ GrowthPane::GrowthPane(QWidget* parent)
     m_measure->setAccessibleName(tr("What is measured"));
     m_measure->addItems({tr("States"), tr("Transitions"), tr("Memory")});
     m_axis->setAccessibleName(tr("What grows"));
+    m_axis->setToolTip(tr("There is a choice once a pattern holds {n}, as [ac][ab]{n} does"));
     m_axis->addItems({tr("as n grows"), tr("as rules are added")});
     m_axis->setCurrentIndex(static_cast<int>(GrowthAxis::Rules));
     m_hint->setWordWrap(true);
@@ -40,7 +42,7 @@ GrowthPane::GrowthPane(QWidget* parent)
 
     connect(m_axis, &QComboBox::currentIndexChanged, this, &StudyPane::partChanged);
     connect(m_measure, &QComboBox::currentIndexChanged, this, &GrowthPane::draw);
-    connect(csv, &QToolButton::clicked, this, [this] { saveCsv("growth.csv", toCsv(m_growth)); });
+    connect(csv, &QToolButton::clicked, this, [this] { askToSaveCsv(this, "growth.csv", toCsv(m_growth)); });
     connect(picture, &QToolButton::clicked, this, [this] { m_chart->savePicture("growth.png"); });
 }
 

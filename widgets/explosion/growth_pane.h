@@ -18,6 +18,10 @@ public:
     explicit GrowthPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Growth"); }
+    [[nodiscard]] QString explanation() const override
+    {
+        return tr("How the sizes grow with n, or with the number of rules");
+    }
     [[nodiscard]] Study::Part part() const override;
     void begin(const std::shared_ptr<const Source>& source, std::size_t n) override;
     void present(const Findings& findings) override;

@@ -6,8 +6,6 @@
 #include <QWidget>
 
 class QLineEdit;
-class QTableView;
-class QToolButton;
 
 namespace automata {
 
@@ -26,27 +24,18 @@ public:
     void load(const QString& path);
     void selectRules(const std::vector<std::size_t>& rules);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void setUpTable();
     void addTyped();
-    void removeSelected();
-    void toggleSelected();
     void refresh();
-    [[nodiscard]] std::vector<int> selectedRows() const;
 
     Job m_loading{this};
     RuleModel* m_model;
     Card* m_card;
-    QTableView* m_table;
+    EditableListView* m_table;
     QLineEdit* m_entry;
     Banner* m_ruleError;
     Banner* m_loadError;
-    QToolButton* m_remove;
-    QToolButton* m_undo;
-    QToolButton* m_redo;
 };
 
 } // namespace automata

@@ -1,30 +1,17 @@
 #include "widgets/explosion/rule_model.h"
 
+#include "core/formats/reading.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 #include "widgets/explosion/size_text.h"
 
-#include <algorithm>
-
 namespace automata {
-namespace {
-
-constexpr std::size_t kUndoSteps = 100;
-
-bool saysTheSame(const Rule& a, const Rule& b)
-{
-    return a.text == b.text && a.enabled == b.enabled && a.options == b.options && a.drawing == b.drawing;
-}
-
-} // namespace
 
 bool RuleModel::adopt(const std::shared_ptr<const Source>& source)
 {
-    if (source->alphabet == m_source->alphabet &&
-        std::ranges::equal(source->rules, m_source->rules, saysTheSame))
+    if (source->alphabet == m_source->alphabet && hasSameRules(*source, *m_source))
         return false;
-    m_past.clear();
-    m_future.clear();
+    forgetEdits();
     replace(source);
     return true;
 }
@@ -45,9 +32,8 @@ QString RuleModel::errorOf(int row) const
 
 ParseOptions RuleModel::typingOptions() const
 {
-    const auto typed = std::ranges::find(m_source->rules, 0U, &Rule::line);
-    if (typed != m_source->rules.end())
-        return typed->options;
+    if (const auto typed = typedOptions(*m_source))
+        return *typed;
     if (m_source->rules.empty())
         return {};
     const ParseOptions& last = m_source->rules.back().options;
@@ -58,20 +44,14 @@ void RuleModel::append(const Source& more)
 {
     Source source = *m_source;
     automata::append(source, more);
-    commit(std::move(source));
+    changeTo(std::move(source));
 }
 
 void RuleModel::remove(const std::vector<int>& rows)
 {
-    std::vector<bool> gone(m_source->rules.size(), false);
-    for (const int row : rows)
-        gone.at(row) = true;
     Source source = *m_source;
-    source.rules.clear();
-    for (std::size_t i = 0; i < gone.size(); ++i)
-        if (!gone[i])
-            source.rules.push_back(m_source->rules[i]);
-    commit(std::move(source));
+    source.rules = without(source.rules, rows);
+    changeTo(std::move(source));
 }
 
 void RuleModel::setEnabled(const std::vector<int>& rows, bool enabled)
@@ -79,43 +59,23 @@ void RuleModel::setEnabled(const std::vector<int>& rows, bool enabled)
     Source source = *m_source;
     for (const int row : rows)
         source.rules.at(row).enabled = enabled;
-    commit(std::move(source));
+    changeTo(std::move(source));
 }
 
-void RuleModel::commit(Source source)
+void RuleModel::changeTo(Source source)
 {
-    if (std::ranges::equal(source.rules, m_source->rules, saysTheSame))
+    if (hasSameRules(source, *m_source))
         return;
-    m_past.push_back(m_source);
-    if (m_past.size() > kUndoSteps)
-        m_past.pop_front();
-    m_future.clear();
-    replace(std::make_shared<const Source>(std::move(source)));
-    emit edited();
+    const auto after = std::make_shared<const Source>(std::move(source));
+    commit([this, after] { replace(after); }, [this, before = m_source] { replace(before); });
 }
 
-void RuleModel::travel(History& from, History& to)
+void RuleModel::replace(const std::shared_ptr<const Source>& source)
 {
-    if (from.empty())
-        return;
-    to.push_back(m_source);
-    std::shared_ptr<const Source> source = std::move(from.back());
-    from.pop_back();
-    replace(std::move(source));
-    emit edited();
-}
-
-void RuleModel::replace(std::shared_ptr<const Source> source)
-{
-    const bool sameRows = source->rules.size() == m_source->rules.size();
-    if (!sameRows)
-        beginResetModel();
-    m_source = std::move(source);
-    m_sizes.clear();
-    if (!sameRows)
-        endResetModel();
-    else if (rowCount() > 0)
-        emit dataChanged(index(0, 0), index(rowCount() - 1, DfaColumn));
+    replaceRows(source->rules.size(), [&] {
+        m_source = source;
+        m_sizes.clear();
+    });
 }
 
 int RuleModel::rowCount(const QModelIndex& parent) const
@@ -193,7 +153,7 @@ bool RuleModel::setData(const QModelIndex& index, const QVariant& value, int rol
     } else if (role == Qt::EditRole) {
         Source source = *m_source;
         source.rules[static_cast<std::size_t>(index.row())].text = value.toString().toStdString();
-        commit(std::move(source));
+        changeTo(std::move(source));
     }
     return role == Qt::CheckStateRole || role == Qt::EditRole;
 }

@@ -1,21 +1,18 @@
 #pragma once
 
 #include "core/explosion/study.h"
-
-#include <QAbstractTableModel>
-
-#include <deque>
+#include "widgets/common/editable_list.h"
 
 namespace automata {
 
 /// The rules of a source with their own sizes. Every edit makes a new source, and can be undone.
-class RuleModel : public QAbstractTableModel {
+class RuleModel : public EditableListModel {
     Q_OBJECT
 
 public:
     enum Column { PatternColumn, NfaColumn, DfaColumn, ColumnCount };
 
-    using QAbstractTableModel::QAbstractTableModel;
+    using EditableListModel::EditableListModel;
 
     /// Never null.
     [[nodiscard]] const std::shared_ptr<const Source>& source() const { return m_source; }
@@ -26,15 +23,12 @@ public:
     /// Why a rule cannot be read; empty if it can, or if that is not known yet.
     [[nodiscard]] QString errorOf(int row) const;
 
-    /// How a rule typed here is read: like the other typed ones.
+    /// How a rule typed here is read: like the other typed ones, or else in the notation and the unit of the
+    /// last rule, which it is to stand beside.
     [[nodiscard]] ParseOptions typingOptions() const;
     void append(const Source& more);
-    void remove(const std::vector<int>& rows);
+    void remove(const std::vector<int>& rows) override;
     void setEnabled(const std::vector<int>& rows, bool enabled);
-    [[nodiscard]] bool canUndo() const { return !m_past.empty(); }
-    [[nodiscard]] bool canRedo() const { return !m_future.empty(); }
-    void undo() { travel(m_past, m_future); }
-    void redo() { travel(m_future, m_past); }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -43,22 +37,13 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
-signals:
-    /// The source was changed here.
-    void edited();
-
 private:
-    using History = std::deque<std::shared_ptr<const Source>>;
-
-    void commit(Source source);
-    void travel(History& from, History& to);
-    void replace(std::shared_ptr<const Source> source);
+    void changeTo(Source source);
+    void replace(const std::shared_ptr<const Source>& source);
     [[nodiscard]] QString sizeText(int row, int column) const;
 
     std::shared_ptr<const Source> m_source = std::make_shared<const Source>();
     RuleSizes m_sizes;
-    History m_past;
-    History m_future;
 };
 
 } // namespace automata

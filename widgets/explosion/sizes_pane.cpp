@@ -3,6 +3,9 @@
 #include "core/support/wording.h"
 #include "widgets/charts/bar_chart.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/fonts.h"
+#include "widgets/common/table_style.h"
 #include "widgets/explosion/size_text.h"
 
 #include <QBoxLayout>
@@ -17,37 +20,39 @@ SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWid
     const QStringList titles{tr("Automaton"), tr("States"), tr("Transitions"),
                              tr("Per state"), tr("Memory"), "  " + tr("Remark")};
     const int columns = static_cast<int>(titles.size());
-    stylePlainTable(*m_table, tr("Sizes of the automata"));
+    styleTable(*m_table, tr("Sizes of the automata"));
     m_table->setColumnCount(columns);
     m_table->setHorizontalHeaderLabels(titles);
     m_table->horizontalHeaderItem(2)->setToolTip(tr("Down to the c-DFAs, one for each class of symbols. "
                                                     "Below, one for each byte; in a CSDFA, for each run."));
+    m_table->horizontalHeaderItem(1)->setToolTip(tr("≥ marks a construction that stopped at the budget"));
+    m_table->horizontalHeaderItem(3)->setToolTip(tr("The transitions that a state has on average"));
     m_table->horizontalHeaderItem(4)->setToolTip(tr("What the automaton's tables take in this program"));
     m_table->setRowCount(static_cast<int>(allOf<Form>().size()));
     for (int column = 0; column < columns; ++column) {
         const Qt::Alignment alignment =
             Qt::AlignVCenter | (column % (columns - 1) == 0 ? Qt::AlignLeft : Qt::AlignRight);
         m_table->horizontalHeaderItem(column)->setTextAlignment(alignment);
-        m_table->setColumnWidth(
-            column, fontMetrics().horizontalAdvance(column == 0 ? "CSDFA, segmented" : "000,000,000") + 20);
         for (const Form form : allOf<Form>()) {
             auto* item = new QTableWidgetItem;
             item->setTextAlignment(alignment);
             item->setToolTip(plainToolTip(explanationOf(form)));
+            item->setData(Qt::AccessibleDescriptionRole, explanationOf(form));
             m_table->setItem(static_cast<int>(form), column, item);
         }
     }
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
-                            m_table->verticalHeader()->length() + 2);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    followFont(m_table, [this] { fitTable(); });
     m_chart->setAccessibleName(tr("Memory of the automata"));
-    m_chart->setMinimumHeight(120);
 
     QToolButton* csv = toolButton(tr("Save CSV…"), tr("Save the table as CSV"));
     QToolButton* picture = toolButton(tr("Save picture…"), tr("Save the bars as a picture"));
     auto* header = new QHBoxLayout;
-    header->addWidget(
-        new PlainLabel(tr("What it takes to search for all the rules at once"), PlainLabel::Look::Muted), 1);
+    auto* caption =
+        new PlainLabel(tr("What it takes to search for all the rules at once"), PlainLabel::Look::Muted);
+    caption->setWordWrap(true);
+    header->addWidget(caption, 1);
     header->addWidget(csv);
     header->addWidget(picture);
     auto* layout = new QVBoxLayout(this);
@@ -56,8 +61,21 @@ SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWid
     layout->addLayout(header);
     layout->addWidget(m_table);
     layout->addWidget(m_chart, 1);
-    connect(csv, &QToolButton::clicked, this, [this] { saveCsv("sizes.csv", toCsv(m_sizes)); });
+    connect(csv, &QToolButton::clicked, this, [this] { askToSaveCsv(this, "sizes.csv", toCsv(m_sizes)); });
     connect(picture, &QToolButton::clicked, this, [this] { m_chart->savePicture("sizes.png"); });
+}
+
+void SizesPane::fitTable()
+{
+    const QFontMetrics metrics = fontMetrics();
+    const QStringList widest{"CSDFA, segmented", "≥ 0,000,000", "000,000,000", "0,000.0", "000.0 MiB"};
+    for (int column = 0; column < widest.size(); ++column)
+        m_table->setColumnWidth(column, std::max(metrics.horizontalAdvance(widest[column]) + metrics.height(),
+                                                 m_table->horizontalHeader()->sectionSizeHint(column)));
+    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
+                            m_table->verticalHeader()->length() + 2);
+    // A line for each bar, and two for the axis.
+    m_chart->setMinimumHeight((m_table->rowCount() + 2) * metrics.height());
 }
 
 QString SizesPane::remarkOn(const StageSize& size)
@@ -66,9 +84,9 @@ QString SizesPane::remarkOn(const StageSize& size)
         return haltText(size);
     for (const auto& [key, value] : size.facts) {
         if (key == "constituents")
-            return toQt(counted(value, "c-DFA"));
+            return value == 1 ? tr("1 c-DFA") : tr("%n c-DFAs", nullptr, static_cast<int>(value));
         if (key == "segments")
-            return toQt(counted(value, "segment"));
+            return value == 1 ? tr("1 segment") : tr("%n segments", nullptr, static_cast<int>(value));
     }
     return {};
 }

@@ -16,10 +16,15 @@ public:
     explicit SizesPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Sizes"); }
+    [[nodiscard]] QString explanation() const override
+    {
+        return tr("How large each kind of automaton is for these rules");
+    }
     [[nodiscard]] Study::Part part() const override { return Study::Part::Table; }
     void present(const Findings& findings) override;
 
 private:
+    void fitTable();
     [[nodiscard]] QStringList cellsOf(Form form) const;
     [[nodiscard]] static QString remarkOn(const StageSize& size);
 

@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QTableView;
-
 namespace automata {
 
 /// A tab of the Explosion page, which shows one part of a study.
@@ -16,6 +14,8 @@ public:
     using QWidget::QWidget;
 
     [[nodiscard]] virtual QString title() const = 0;
+    /// What the tab shows, in a sentence.
+    [[nodiscard]] virtual QString explanation() const = 0;
     [[nodiscard]] virtual Study::Part part() const = 0;
     /// A new study has begun; its findings follow.
     virtual void begin(const std::shared_ptr<const Source>& /*source*/, std::size_t /*n*/) {}
@@ -25,12 +25,6 @@ signals:
     void partChanged();
     /// By their places in the source.
     void rulesChosen(const std::vector<std::size_t>& rules);
-
-protected:
-    void saveCsv(const QString& suggestedName, const std::string& text);
 };
-
-/// The look that the page's tables share.
-void stylePlainTable(QTableView& table, const QString& name);
 
 } // namespace automata

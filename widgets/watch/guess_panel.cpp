@@ -22,11 +22,12 @@ GuessPanel::GuessPanel(QWidget* parent)
     auto* giveUp = new QPushButton(tr("Show me"));
     checkButton->setAccessibleName(tr("Check"));
     giveUp->setAccessibleName(tr("Show me"));
+    giveUp->setToolTip(tr("Gives up on this question, and shows the step"));
 
     auto* row = new QHBoxLayout;
     row->addWidget(m_guess, 1);
     row->addWidget(checkButton);
-    m_card->header()->addWidget(giveUp);
+    row->addWidget(giveUp);
     m_card->body()->addWidget(m_prompt);
     m_card->body()->addLayout(row);
     auto* layout = new QVBoxLayout(this);

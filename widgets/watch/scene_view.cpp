@@ -1,6 +1,7 @@
 #include "widgets/watch/scene_view.h"
 
 #include "widgets/common/controls.h"
+#include "widgets/common/splitter.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/table_view.h"
 #include "widgets/graph/graph_view.h"
@@ -8,7 +9,6 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QScrollBar>
-#include <QSplitter>
 #include <QTableView>
 #include <QToolButton>
 
@@ -32,20 +32,18 @@ SceneView::SceneView(QWidget* aside, QWidget* parent)
     column->addWidget(m_table.card, 1);
     column->addWidget(m_parts.card, 1);
 
-    auto* halves = new QSplitter;
-    halves->addWidget(m_graphs);
-    halves->addWidget(tables);
-    halves->setChildrenCollapsible(false);
-    halves->setSizes({6400, 3600});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(halves);
+    layout->addWidget(splitterOf("watchSplitter", Qt::Horizontal, m_graphs, tables, 64));
 
     connect(m_source.view, &GraphView::stateChosen, this, &SceneView::statePicked);
     connect(m_graph.view, &GraphView::stateChosen, this, [this](StateId state) {
         if (m_source.card->isHidden())
             emit statePicked(state);
     });
+    m_parts.card->setToolTip(
+        tr("A part is nullable if it matches the empty word. First and last are the positions with which its "
+           "words can begin and end."));
     setLesson(nullptr);
 }
 
@@ -53,9 +51,9 @@ SceneView::GraphPane SceneView::makeGraphPane(const QString& name)
 {
     GraphPane pane{new Card, new GraphView};
     pane.view->setAccessibleName(name);
-    pane.card->body()->addWidget(pane.view);
     QToolButton* fit = toolButton(tr("Fit"), tr("Show the whole graph (0)"));
     pane.card->header()->addWidget(fit, 0, Qt::AlignRight);
+    pane.card->body()->addWidget(pane.view);
     connect(fit, &QToolButton::clicked, pane.view, &GraphView::fit);
     return pane;
 }
@@ -74,9 +72,9 @@ void SceneView::setLesson(std::shared_ptr<const StagedLesson> staged, const QStr
     m_staged = std::move(staged);
     const LessonStep* first =
         m_staged && !m_staged->lesson.steps.empty() ? &m_staged->lesson.steps.front() : nullptr;
-    for (GraphPane* pane : {&m_source, &m_graph}) {
+    for (const GraphPane* pane : {&m_source, &m_graph}) {
         pane->view->setMessage(message);
-        pane->figure = std::make_shared<Figure>();
+        pane->view->fit();
     }
     m_table.view->setTable(nullptr);
     m_parts.view->setTable(nullptr);
@@ -91,15 +89,15 @@ void SceneView::setLesson(std::shared_ptr<const StagedLesson> staged, const QStr
 void SceneView::shareRoom(const Box& source, const Box& built)
 {
     // About what a card takes for its title and margins.
-    constexpr double kTrim = 60;
+    const double trim = 30 + 2 * fontMetrics().height();
     const double width = m_graphs->width();
     const double height = m_graphs->height();
     const double stacked = std::min(width / std::max(source.width, built.width),
-                                    (height - 2 * kTrim) / (source.height + built.height));
-    const double abreast = std::min((width - kTrim) / (source.width + built.width),
-                                    (height - kTrim) / std::max(source.height, built.height));
+                                    (height - 2 * trim) / (source.height + built.height));
+    const double abreast = std::min((width - trim) / (source.width + built.width),
+                                    (height - trim) / std::max(source.height, built.height));
     const bool stacks = stacked >= std::min(abreast, 1.0);
-    const double share = stacks ? (source.height + kTrim) / (source.height + built.height + 2 * kTrim)
+    const double share = stacks ? (source.height + trim) / (source.height + built.height + 2 * trim)
                                 : source.width / (source.width + built.width);
     const int first = static_cast<int>(10000 * std::clamp(share, 0.3, 0.7));
     m_graphs->setOrientation(stacks ? Qt::Vertical : Qt::Horizontal);
@@ -124,20 +122,20 @@ void SceneView::setDimmed(bool dimmed)
 void SceneView::fill(const GraphPane& pane, const Diagram& diagram, const StillLayout& layout,
                      const Spotlight& lit)
 {
-    *pane.figure = {diagram, layout.of(diagram)};
-    pane.view->setFigure(pane.figure);
+    pane.view->setFigure(std::make_shared<const Figure>(Figure{diagram, layout.of(diagram)}),
+                         GraphView::Zoom::Keep);
     pane.view->setSelected(std::nullopt);
     pane.view->setHighlighted({{lit.states.begin(), lit.states.end()}, {lit.edges.begin(), lit.edges.end()}});
 }
 
-void SceneView::fill(const TablePane& pane, const Worksheet& sheet, const SheetMarks& marks) const
+void SceneView::fill(const TablePane& pane, const TextTable& sheet, const SheetMarks& marks) const
 {
     QTableView* grid = pane.view->grid();
     const int top = grid->verticalScrollBar()->value();
     grid->horizontalHeader()->setStretchLastSection(sheet.columns() <= 2);
     pane.view->setTable({m_staged, &sheet});
     grid->verticalScrollBar()->setValue(top);
-    // A worksheet takes row n for state n.
+    // The table takes row n for state n.
     std::vector<StateId> rows;
     rows.reserve(marks.rows.size());
     for (const std::size_t row : marks.rows)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/watch/staged_lesson.h"
+#include "core/lesson/staged_lesson.h"
 
 #include <QWidget>
 
@@ -11,7 +11,6 @@ namespace automata {
 class Card;
 class GraphView;
 class TableView;
-struct Figure;
 
 /// One step of a lesson: its graphs on the left, and its tables on the right.
 class SceneView : public QWidget {
@@ -34,8 +33,6 @@ private:
     struct GraphPane {
         Card* card = nullptr;
         GraphView* view = nullptr;
-        /// Rewritten at each step: a view keeps its zoom for as long as it is given the same figure.
-        std::shared_ptr<Figure> figure;
     };
 
     struct TablePane {
@@ -49,7 +46,7 @@ private:
     static TablePane makeTablePane(const QString& name);
     static void fill(const GraphPane& pane, const Diagram& diagram, const StillLayout& layout,
                      const Spotlight& lit);
-    void fill(const TablePane& pane, const Worksheet& sheet, const SheetMarks& marks) const;
+    void fill(const TablePane& pane, const TextTable& sheet, const SheetMarks& marks) const;
 
     std::shared_ptr<const StagedLesson> m_staged;
     QSplitter* m_graphs;

@@ -1,15 +1,18 @@
 #include "widgets/watch/watch_page.h"
 
 #include "widgets/common/banner.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/strings.h"
 #include "widgets/watch/guess_panel.h"
 #include "widgets/watch/scene_view.h"
+#include "widgets/watch/sentence_label.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPushButton>
+#include <QShortcut>
 #include <QSlider>
 
 namespace automata {
@@ -21,19 +24,10 @@ QPushButton* transportButton(const QString& text, const QString& name, const QKe
 {
     auto* button = new QPushButton(text);
     button->setAccessibleName(name);
-    button->setShortcut(key);
-    button->setToolTip(QString("%1 (%2)").arg(name, key.toString(QKeySequence::NativeText)));
+    // The button's own shortcut would drop a key that comes within a tenth of a second of the last.
+    QObject::connect(new QShortcut(key, button), &QShortcut::activated, button, &QPushButton::click);
+    button->setToolTip(WatchPage::tr("%1 (%2)").arg(name, key.toString(QKeySequence::NativeText)));
     return button;
-}
-
-std::shared_ptr<const StagedLesson> stageLesson(Algorithm algorithm, const Language& language,
-                                                const AnalysisOptions& options, const Control& control)
-{
-    auto staged = std::make_shared<StagedLesson>();
-    staged->lesson = recordLesson(algorithm, language, options, control);
-    staged->graph = StillLayout(staged->lesson, &LessonStep::graph, control);
-    staged->source = StillLayout(staged->lesson, &LessonStep::source, control);
-    return staged;
 }
 
 } // namespace
@@ -50,17 +44,8 @@ WatchPage::WatchPage(QWidget* parent)
       m_next(transportButton(tr("Next ›"), tr("Next step"), Qt::ALT | Qt::Key_Right)),
       m_slider(new QSlider(Qt::Horizontal)), m_counter(new PlainLabel({}, PlainLabel::Look::Muted)),
       m_speed(new QComboBox), m_predict(new QCheckBox(tr("Predict first"))), m_notice(new Banner),
-      m_sentence(new PlainLabel), m_guesses(new GuessPanel), m_scene(new SceneView(m_guesses))
+      m_sentence(new SentenceLabel), m_guesses(new GuessPanel), m_scene(new SceneView(m_guesses))
 {
-    // The sentence has a fixed room, so that a longer one does not move the graphs.
-    QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 1.25);
-    m_sentence->setFont(large);
-    m_sentence->setWordWrap(true);
-    m_sentence->setFixedHeight(2 * QFontMetrics(large).lineSpacing() + 6);
-    m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_sentence->setIndent(4);
-    m_sentence->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_sentence->setObjectName("sentence");
     m_notice->setObjectName("Notice");
 
@@ -69,6 +54,7 @@ WatchPage::WatchPage(QWidget* parent)
     layout->addWidget(m_notice);
     layout->addWidget(m_sentence);
     layout->addWidget(m_scene, 1);
+    explainAlgorithms();
     connectControls();
     adopt(nullptr, tr("Type a pattern to watch an algorithm work on it."));
 }
@@ -77,9 +63,12 @@ QHBoxLayout* WatchPage::makeControls()
 {
     m_slider->setAccessibleName(tr("Step"));
     m_slider->setPageStep(5);
-    m_counter->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(100).arg(100)));
+    followFont(m_counter, [this] {
+        m_counter->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(100).arg(100)));
+        m_slider->setMinimumWidth(4 * fontMetrics().height());
+    });
     m_speed->setAccessibleName(tr("Speed"));
-    m_speed->setToolTip(tr("Speed"));
+    m_speed->setToolTip(tr("How fast Play goes; at 1× a step takes two seconds"));
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 10.0})
         m_speed->addItem(tr("%1×").arg(speed), static_cast<int>(kMillisecondsPerStep / speed));
     m_speed->setCurrentIndex(1);
@@ -91,6 +80,28 @@ QHBoxLayout* WatchPage::makeControls()
                                                             m_slider, m_counter, m_speed, m_predict})
         row->addWidget(control, control == m_slider ? 1 : 0);
     return row;
+}
+
+void WatchPage::explainAlgorithms()
+{
+    const QStringList explanations{
+        tr("Builds an NFA from a pattern part by part, joining the parts with ε-edges, which read nothing."),
+        tr("Builds an NFA without ε-edges, with one state for each position of a symbol in the pattern."),
+        tr("Finds the states that can be reached from a state without reading anything."),
+        tr("Turns an NFA into a DFA, each of whose states is a set of NFA states."),
+        tr("Splits the states of a DFA into blocks, until no word tells two states of a block apart."),
+        tr("Builds the simultaneous automaton, whose states say where a word takes every state of the DFA."),
+        tr("Sorts the states of an NFA into a few small DFAs that run side by side."),
+        tr("Turns an automaton into a regex, by removing its states one by one.")};
+    for (int i = 0; i < explanations.size(); ++i)
+        m_algorithm->setItemData(i, plainToolTip(explanations[i]), Qt::ToolTipRole);
+    const auto explain = [this, explanations] {
+        const QString text = explanations.value(m_algorithm->currentIndex());
+        m_algorithm->setToolTip(plainToolTip(text));
+        m_algorithm->setAccessibleDescription(text);
+    };
+    connect(m_algorithm, &QComboBox::currentIndexChanged, this, explain);
+    explain();
 }
 
 void WatchPage::connectControls()
@@ -133,8 +144,7 @@ void WatchPage::connectControls()
 void WatchPage::setSubject(const Subject& subject)
 {
     // The first lesson for an automaton is one that needs no pattern.
-    const bool drawn = subject.source->rules.size() == 1 && subject.source->rules.front().drawing;
-    if (drawn && !m_subject.language && m_algorithm->value() <= Algorithm::Glushkov)
+    if (onlyDrawingOf(*subject.source) && !m_subject.language && m_algorithm->value() <= Algorithm::Glushkov)
         m_algorithm->setValue(Algorithm::Subsets);
     m_subject = subject;
     record();
@@ -167,7 +177,8 @@ void WatchPage::record()
     m_job.start(
         [algorithm = m_algorithm->value(), language = m_subject.language,
          options = m_subject.options](const Control& control) {
-            return freedOffThread(stageLesson(algorithm, *language, options, control));
+            return freedOffThread(std::make_shared<const StagedLesson>(
+                recordLesson(algorithm, *language, options, control), control));
         },
         [this](std::shared_ptr<const StagedLesson> staged) {
             adopt(std::move(staged), tr("There are no steps to show."));
@@ -180,6 +191,10 @@ void WatchPage::adopt(std::shared_ptr<const StagedLesson> staged, const QString&
     m_staged = std::move(staged);
     m_at = m_revealed = 0;
     m_scene->setLesson(m_staged, message);
+    QStringList sentences;
+    for (std::size_t i = 0; i < stepCount(); ++i)
+        sentences << toQt(m_staged->lesson.steps[i].sentence);
+    m_sentence->keepRoomFor(std::move(sentences));
     m_sentence->clear();
     presentNotice();
     setPlaying(false);
@@ -231,7 +246,6 @@ void WatchPage::goTo(std::size_t step)
         setPlaying(false);
     m_scene->showStep(m_at, asks ? topic.given : topic.lit);
     m_sentence->setText(toQt(steps[m_at].sentence));
-    m_sentence->setToolTip(plainToolTip(m_sentence->text()));
     updateControls();
     emit spansMarked(topic.spans);
 }
@@ -242,10 +256,7 @@ void WatchPage::setPlaying(bool playing)
         m_clock.start();
     else
         m_clock.stop();
-    // A new text takes the shortcut away.
-    const QKeySequence key = m_play->shortcut();
     m_play->setText(playing ? tr("Pause") : tr("Play"));
-    m_play->setShortcut(key);
 }
 
 void WatchPage::updateControls()
@@ -255,6 +266,7 @@ void WatchPage::updateControls()
     m_slider->setRange(0, std::max(static_cast<int>(count) - 1, 0));
     m_slider->setValue(static_cast<int>(m_at));
     m_counter->setText(count == 0 ? QString() : tr("Step %1 of %2").arg(m_at + 1).arg(count));
+    m_slider->setAccessibleDescription(m_sentence->text());
     m_restart->setEnabled(m_at > 0);
     m_back->setEnabled(m_at > 0 || m_guesses->isAsking());
     m_next->setEnabled(m_at + 1 < count && !m_guesses->isAsking());

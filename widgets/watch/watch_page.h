@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/lesson/staged_lesson.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/job.h"
 #include "widgets/common/page.h"
-#include "widgets/watch/staged_lesson.h"
 
 #include <QTimer>
 
@@ -16,6 +16,7 @@ namespace automata {
 class Banner;
 class GuessPanel;
 class SceneView;
+class SentenceLabel;
 
 /// Plays the steps of an algorithm on the subject.
 class WatchPage : public Page {
@@ -39,6 +40,7 @@ protected:
 
 private:
     [[nodiscard]] QHBoxLayout* makeControls();
+    void explainAlgorithms();
     void connectControls();
     void record();
     void adopt(std::shared_ptr<const StagedLesson> staged, const QString& message);
@@ -64,7 +66,7 @@ private:
     QComboBox* m_speed;
     QCheckBox* m_predict;
     Banner* m_notice;
-    PlainLabel* m_sentence;
+    SentenceLabel* m_sentence;
     GuessPanel* m_guesses;
     SceneView* m_scene;
 };

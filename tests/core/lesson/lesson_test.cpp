@@ -83,7 +83,7 @@ private slots:
     void endsInTheRealSfa()
     {
         forRandomLessons(Algorithm::Sfa, Stage::Sfa, [](const Lesson& lesson, const Analysis& real) {
-            const Worksheet& table = lesson.steps.back().table;
+            const TextTable& table = lesson.steps.back().table;
             QCOMPARE(table.rows(), real.sfa->size());
             for (const MappingId state : real.sfa->states())
                 for (const ClassId symbol : real.sfa->dfa().alphabet->classes())

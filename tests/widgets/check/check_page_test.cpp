@@ -14,13 +14,17 @@
 #include "widgets/pattern/pattern_edit.h"
 
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryDir>
+#include <QTimer>
+#include <QUndoStack>
 
 using namespace automata;
 
@@ -103,6 +107,20 @@ void clickCheckCell(const QAbstractItemView& view, int row, int column)
                       view.visualRect(view.model()->index(row, column)).center());
 }
 
+/// Types a path into the next file dialog that the page opens, and accepts it.
+void answerFileDialog(QWidget& page, const QString& path)
+{
+    auto* timer = new QTimer(&page);
+    QObject::connect(timer, &QTimer::timeout, &page, [timer, path] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            timer->stop();
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog*>(dialog)->accept();
+        }
+    });
+    timer->start(10);
+}
+
 void writeAnswer(const QString& path, const QByteArray& text)
 {
     QFile file(path);
@@ -159,6 +177,35 @@ private slots:
         bench.page.setSubject(searching);
         QCOMPARE(bench.says<TestWordsPane>(), "2 of 4 as expected");
         QCOMPARE(table.model()->index(3, TestWordModel::ActualColumn).data().toString(), "accepted");
+    }
+
+    void undoesEditsOfTheWords()
+    {
+        CheckBench bench(checkedSubject("a+"));
+        const std::vector<TestWord> words{{"a", Expectation::Accept}, {"b", Expectation::Reject}, {"c", {}}};
+        bench.page.restore({.tests = words});
+        bench.page.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&bench.page, 30000));
+        const QSignalSpy edits(&bench.page, &Page::documentEdited);
+        auto& table = bench.the<QTableView>("Test words");
+        const auto& model = bench.the<TestWordsPane>();
+        table.setFocus();
+        table.selectAll();
+        QTest::keyClick(&table, Qt::Key_Space);
+        QCOMPARE(bench.says<TestWordsPane>(), "2 of 3 as expected");
+        QTest::keyClick(&table, Qt::Key_Delete);
+        QVERIFY(model.words().empty());
+        QTest::keyClick(&table, Qt::Key_Z, Qt::ControlModifier);
+        QTest::keyClick(&table, Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(model.words() == words);
+        QCOMPARE(bench.says<TestWordsPane>(), "2 of 2 as expected");
+        QTest::keyClick(&table, Qt::Key_Y, Qt::ControlModifier);
+        QCOMPARE(bench.says<TestWordsPane>(), "2 of 3 as expected");
+        QCOMPARE(edits.size(), 5);
+
+        bench.page.restore({});
+        QCOMPARE(bench.page.findChild<QUndoStack*>()->count(), 0);
+        QCOMPARE(edits.size(), 5);
     }
 
     void addsShortestWordsAndKeepsThemInTheDocument()
@@ -229,7 +276,8 @@ private slots:
         bench.the<OperandBar>().openFile(folder.filePath("b.txt"));
         QVERIFY(bench.says<OperandBar>().contains("b.txt"));
         writeAnswer(folder.filePath("b.grail"), "(START) |- 0\n0 a 1\n1 a 1\n1 -| (FINAL)\n");
-        bench.the<OperandBar>().openFile(folder.filePath("b.grail"));
+        answerFileDialog(bench.page, folder.filePath("b.grail"));
+        bench.press("Open file…");
         QVERIFY(bench.says<ComparePane>().startsWith("A = B"));
     }
 
@@ -313,12 +361,13 @@ private slots:
         auto& pane = bench.the<GradePane>();
         pane.grade(output.path());
         QVERIFY(bench.says<GradePane>().contains("holds no answers"));
-        QVERIFY(!pane.saveCsv(output.filePath("grades.csv")));
-        pane.grade(folder.path());
+        answerFileDialog(bench.page, folder.path());
+        bench.press("Grade a folder…");
         QVERIFY(bench.says<GradePane>().startsWith("1 of 3 correct"));
         QCOMPARE(pane.findChild<TableView*>()->table()->cell(1, 1), "accepts ε");
         bench.paint("grades");
-        QVERIFY(pane.saveCsv(output.filePath("grades.csv")));
+        answerFileDialog(bench.page, output.filePath("grades"));
+        bench.press("Save CSV…");
         QFile saved(output.filePath("grades.csv"));
         QVERIFY(saved.open(QIODevice::ReadOnly));
         QVERIFY(saved.readAll().contains("2.txt,wrong,ε,answer"));

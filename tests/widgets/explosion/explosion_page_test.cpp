@@ -12,6 +12,7 @@
 #include <QTabBar>
 #include <QTableWidget>
 #include <QTemporaryFile>
+#include <QUndoStack>
 
 using namespace automata;
 
@@ -95,12 +96,30 @@ private slots:
         QVERIFY(requested.rules[2].text == "his" && !requested.rules[2].enabled);
         QTest::keyClick(&table, Qt::Key_Delete);
         QCOMPARE(requested.rules.size(), 2U);
-        QTest::keyClick(&table, Qt::Key_Z, Qt::ControlModifier);
-        model.undo();
+        model.history()->undo();
+        model.history()->undo();
         QTRY_VERIFY_WITH_TIMEOUT(page.isSettled(), kExplosionWait);
         QCOMPARE(dfaCell(page), "8");
-        model.redo();
+        model.history()->redo();
         QVERIFY(!requested.rules[2].enabled);
+
+        page.setSubject(subjectWithRules({"other"}));
+        QVERIFY(!model.history()->canUndo() && !model.history()->canRedo());
+        QCOMPARE(requested.rules.size(), 3U);
+    }
+
+    void undoesAHundredEdits()
+    {
+        RuleModel model;
+        int edits = 0;
+        connect(&model, &RuleModel::edited, &model, [&edits] { ++edits; });
+        for (int i = 0; i < 103; ++i)
+            model.append({{Rule{"a"}}});
+        QCOMPARE(edits, 103);
+        while (model.history()->canUndo())
+            model.history()->undo();
+        QCOMPARE(model.rowCount(), 3);
+        QCOMPARE(edits, 203);
     }
 
     void loadsAFile()

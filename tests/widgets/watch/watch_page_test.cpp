@@ -6,9 +6,11 @@
 #include "widgets/graph/graph_view.h"
 #include "widgets/watch/watch_page.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QSlider>
 
 using namespace automata;
@@ -113,6 +115,53 @@ private slots:
             }
             slider.setValue(slider.maximum() * 3 / 5);
             watching.shoot(toQt(nameOf(algorithm)));
+        }
+    }
+
+    void aFigureThatWasHandedOutNeverChanges()
+    {
+        Watching watching;
+        QVERIFY(watching.open(Algorithm::Thompson, typedSource("(a|b)*abb")));
+        GraphView& graph = watching.graph();
+        const auto fitted = graph.positionOf(kStart);
+        graph.zoomBy(2);
+        const auto zoomed = graph.positionOf(kStart);
+        QVERIFY(zoomed != fitted);
+        const std::shared_ptr<const Figure> exported = graph.figure();
+        const Diagram before = exported->diagram;
+        watching.page.goTo(8);
+        QVERIFY(exported->diagram == before);
+        QVERIFY(graph.figure()->diagram != before);
+        QCOMPARE(graph.positionOf(kStart), zoomed);
+    }
+
+    void everyPressOfAKeyIsAStep()
+    {
+        Watching watching;
+        QVERIFY(watching.open(Algorithm::Thompson, typedSource("(a|b)*abb")));
+        watching.page.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&watching.page, kWatchWait));
+        for (int i = 0; i < 5; ++i)
+            QTest::keyClick(&watching.page, Qt::Key_Right, Qt::AltModifier);
+        QCOMPARE(watching.page.currentStep(), 5U);
+    }
+
+    void largeTypeCutsNoSentenceOff()
+    {
+        Watching watching;
+        QVERIFY(watching.open(Algorithm::Elimination, testing::binaryMultiplesOf(5)));
+        const auto& sentence = watching.part<QLabel>("sentence");
+        const int usualHeight = sentence.fontMetrics().height();
+        QFont font = QApplication::font();
+        const auto restore = qScopeGuard([font] { QApplication::setFont(font); });
+        font.setPointSizeF(1.5 * QFontInfo(font).pointSizeF());
+        QApplication::setFont(font);
+        QVERIFY(sentence.fontMetrics().height() > usualHeight);
+        const int room = sentence.heightForWidth(500);
+        for (std::size_t step = 0; step < watching.page.stepCount(); ++step) {
+            watching.page.goTo(step);
+            QCOMPARE(sentence.heightForWidth(500), room);
+            QVERIFY(sentence.QLabel::heightForWidth(500) <= room);
         }
     }
 
