@@ -34,11 +34,7 @@ std::string summaryText(const Picture& picture)
     std::string text;
     for (const auto& [name, states] : picture.sets)
         text += fmt::format("{} = {}; ", name, setText(states));
-    text += picture.title;
-    for (std::size_t i = 0; i < std::min(picture.arrows.size(), kShown); ++i)
-        text += fmt::format("{}{}→{}", i == 0 ? ": " : " ", configText(picture.arrows[i].from),
-                            configText(picture.arrows[i].to));
-    return picture.arrowCount > kShown ? text + " …" : text;
+    return text + picture.title + (picture.arrows.empty() ? "" : ": " + arrowsText(picture, kShown));
 }
 
 void printChunks(const Timeline& timeline)
@@ -46,7 +42,7 @@ void printChunks(const Timeline& timeline)
     std::vector<std::vector<std::string>> rows{{"begin", "end", "thread", "true route", "summary"}};
     for (const Timeline::ChunkRun& run : timeline.chunks)
         rows.push_back({withCommas(run.begin), withCommas(run.end), std::to_string(run.thread),
-                        run.route ? configText(run.route->from) + "→" + configText(run.route->to) : "",
+                        run.route ? arrowText(*run.route) : "",
                         summaryText(run.picture) + (run.repaired ? " (walked again)" : "")});
     printTable(rows);
 }

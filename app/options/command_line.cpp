@@ -1,35 +1,13 @@
 #include "app/options/command_line.h"
 
 #include "core/support/error.h"
+#include "core/support/read_size.h"
 #include "core/support/wording.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include <charconv>
-
 namespace automata {
-namespace {
-
-std::optional<std::uint64_t> readNumber(std::string_view text)
-{
-    std::uint64_t value = 0;
-    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (problem != std::errc())
-        return std::nullopt;
-    const std::string suffix = CLI::detail::to_lower(std::string(end, text.data() + text.size()));
-    if (suffix.empty())
-        return value;
-    const std::size_t power = std::string_view("kmg").find(suffix.front());
-    const std::string rest = suffix.substr(1);
-    if (power == std::string_view::npos || !(rest.empty() || rest == "b" || rest == "ib"))
-        return std::nullopt;
-    if (__builtin_mul_overflow(value, std::uint64_t{1} << (10 * (power + 1)), &value))
-        return std::nullopt;
-    return value;
-}
-
-} // namespace
 
 CommandLine::CommandLine(const std::string& program, const std::string& description)
     : m_root(std::make_shared<CLI::App>(description, program)), m_app(m_root.get())
@@ -78,7 +56,7 @@ void CommandLine::number(const std::string& name, const std::string& valueName, 
                          const std::function<void(std::uint64_t)>& take)
 {
     option(name, valueName, help, [=](const std::string& text) {
-        const auto value = readNumber(text);
+        const auto value = readSize(text);
         if (!value || *value < least || *value > most)
             refuse(name, text,
                    fmt::format("a whole number from {} to {}", withCommas(least), withCommas(most)));

@@ -2,7 +2,7 @@
 
 #include "core/support/wording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -62,10 +62,25 @@ std::string configText(const Config& config)
 std::string setText(const Config& states)
 {
     constexpr std::size_t kShown = 16;
-    std::string text;
+    std::vector<std::string> names;
     for (std::size_t i = 0; i < std::min(states.size(), kShown); ++i)
-        text += (i == 0 ? "" : ", ") + (states[i] == kNoState ? "-" : std::to_string(raw(states[i])));
-    return "{" + text + (states.size() > kShown ? ", …}" : "}");
+        names.push_back(states[i] == kNoState ? "-" : std::to_string(raw(states[i])));
+    return fmt::format("{{{}{}}}", fmt::join(names, ", "), states.size() > kShown ? ", …" : "");
+}
+
+std::string arrowText(const Picture::Arrow& arrow)
+{
+    return configText(arrow.from) + "→" + configText(arrow.to);
+}
+
+std::string arrowsText(const Picture& picture, std::size_t most)
+{
+    std::vector<std::string> arrows;
+    for (std::size_t i = 0; i < std::min(picture.arrows.size(), most); ++i)
+        arrows.push_back(arrowText(picture.arrows[i]));
+    if (picture.arrowCount > arrows.size())
+        arrows.emplace_back("…");
+    return fmt::format("{}", fmt::join(arrows, ", "));
 }
 
 std::optional<std::string> encodingHint(const Source& source, const Input& input)

@@ -22,6 +22,10 @@ namespace automata {
 [[nodiscard]] std::string configText(const Config& config);
 /// Always in braces.
 [[nodiscard]] std::string setText(const Config& states);
+/// "0→3"
+[[nodiscard]] std::string arrowText(const Picture::Arrow& arrow);
+/// The first few arrows of a picture, and an ellipsis if it has more.
+[[nodiscard]] std::string arrowsText(const Picture& picture, std::size_t most);
 /// A sentence if the input seems to be in a legacy code page and the patterns are not ASCII.
 [[nodiscard]] std::optional<std::string> encodingHint(const Source& source, const Input& input);
 

@@ -9,6 +9,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 
 namespace automata {
 namespace {
@@ -60,7 +61,7 @@ void BarChart::populate(QChart& chart)
         if (bar.value != 0)
             widest = std::max(widest, fontMetrics().horizontalAdvance(labelOf(bar)));
     }
-    chart.setMargins({4, 4, std::min(widest, 160) + 2 * kBarLabelGap, 2});
+    chart.setMargins({4, 4, std::min(widest, scaled(160)) + 2 * kBarLabelGap, 2});
     auto* across = static_cast<QCategoryAxis*>(addAxis(m_data.axis, std::move(values), Qt::AlignBottom));
     m_base = linear ? 0 : across->endValue(across->categoriesLabels().front());
 
@@ -95,11 +96,29 @@ void BarChart::annotate(QPainter& painter, QChart& chart) const
             chart.mapToPosition({endOf(bar), -static_cast<double>(i)}, chart.series().front());
         const QRectF box(end.x() + kBarLabelGap, end.y() - height / 2, width() - end.x() - kBarLabelGap,
                          height);
+        const QString label = QFontMetricsF(font()).elidedText(labelOf(bar), Qt::ElideRight, box.width());
+        // No grid line runs through the letters.
+        painter.fillRect(painter.boundingRect(box, Qt::AlignVCenter, label), theme().surface);
         painter.setPen(endOf(bar) == m_base ? theme().muted : theme().text);
-        painter.drawText(
-            box, Qt::AlignVCenter,
-            fontMetrics().elidedText(labelOf(bar), Qt::ElideRight, static_cast<int>(box.width())));
+        painter.drawText(box, Qt::AlignVCenter, label);
     }
+}
+
+QString BarChart::description() const
+{
+    QStringList bars;
+    for (const ChartBar& bar : m_data.bars)
+        bars << tr("%1: %2").arg(bar.name, labelOf(bar));
+    return bars.join("; ");
+}
+
+QString BarChart::explanationAt(QPointF place, QChart& chart) const
+{
+    const double row = std::round(-chart.mapToValue(place, chart.series().front()).y());
+    if (!(row >= 0 && row < static_cast<double>(m_data.bars.size())))
+        return {};
+    const ChartBar& bar = m_data.bars[static_cast<std::size_t>(row)];
+    return (tr("%1: %2").arg(bar.name, labelOf(bar)) + "\n" + bar.explanation).trimmed();
 }
 
 } // namespace automata

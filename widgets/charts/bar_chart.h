@@ -12,6 +12,8 @@ struct ChartBar {
     QString note;
     /// The true value is at least this; drawn hollow.
     bool lowerBound = false;
+    /// What the name means, for the tooltip.
+    QString explanation;
 };
 
 struct BarChartData {
@@ -34,6 +36,8 @@ public:
 protected:
     void populate(QChart& chart) override;
     void annotate(QPainter& painter, QChart& chart) const override;
+    QString description() const override;
+    QString explanationAt(QPointF place, QChart& chart) const override;
 
 private:
     [[nodiscard]] QString labelOf(const ChartBar& bar) const;

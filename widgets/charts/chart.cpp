@@ -1,5 +1,7 @@
 #include "widgets/charts/chart.h"
 
+#include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/save_file.h"
 #include "widgets/common/theme.h"
 
@@ -10,6 +12,7 @@
 #include <QLocale>
 #include <QResizeEvent>
 #include <QSvgGenerator>
+#include <QToolTip>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -69,6 +72,7 @@ Chart::Chart(QWidget* parent)
     m_view->setRenderHint(QPainter::Antialiasing);
     m_view->setFrameShape(QFrame::NoFrame);
     m_view->setFocusPolicy(Qt::NoFocus);
+    m_view->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_view->setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
     QChart* chart = m_view->chart();
     chart->legend()->hide();
@@ -80,12 +84,15 @@ Chart::Chart(QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_view);
+    setAccessibleName(tr("Chart"));
+    setFocusPolicy(Qt::TabFocus);
+    showFocusRing(this);
 }
 
-void Chart::setEmptyText(const QString& text)
+int Chart::scaled(int pixels) const
 {
-    m_emptyText = text;
-    m_view->viewport()->update();
+    constexpr int kUsualLineHeight = 15;
+    return pixels * std::max(fontMetrics().height(), kUsualLineHeight) / kUsualLineHeight;
 }
 
 void Chart::rebuild()
@@ -101,6 +108,7 @@ void Chart::rebuild()
     chart->setBackgroundBrush(theme().surface);
     populate(*chart);
     chart->layout()->activate();
+    setAccessibleDescription(description());
 }
 
 // Qt's own log axis cannot write its labels with units, so every axis is linear over places.
@@ -149,7 +157,7 @@ int Chart::labelStride(const QStringList& labels) const
     int widest = 0;
     for (const QString& label : labels)
         widest = std::max(widest, fontMetrics().horizontalAdvance(label));
-    return 1 + (widest + kGap) * static_cast<int>(labels.size() - 1) / room;
+    return 1 + (widest + scaled(kGap)) * static_cast<int>(labels.size() - 1) / room;
 }
 
 void Chart::resizeEvent(QResizeEvent* event)
@@ -173,9 +181,7 @@ void Chart::paintOver(QPainter& painter) const
 {
     painter.setFont(font());
     painter.setPen(theme().muted);
-    if (m_view->chart()->series().isEmpty())
-        painter.drawText(rect().adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
-    else
+    if (!m_view->chart()->series().isEmpty())
         annotate(painter, *m_view->chart());
 }
 
@@ -212,6 +218,17 @@ void Chart::savePicture(const QString& suggestedName)
         saveFile(
             this, path,
             picture(path.endsWith(".svg", Qt::CaseInsensitive) ? Format::Svg : Format::Png).toStdString());
+}
+
+bool Chart::event(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip && !m_view->chart()->series().isEmpty()) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const QString text = explanationAt(help->pos(), *m_view->chart());
+        QToolTip::showText(help->globalPos(), text.isEmpty() ? toolTip() : plainToolTip(text), this);
+        return true;
+    }
+    return QWidget::event(event);
 }
 
 void Chart::changeEvent(QEvent* event)

@@ -29,8 +29,8 @@ struct ChartAxis {
     [[nodiscard]] double place(double value) const;
 };
 
-/// What line and bar charts share. A chart is drawn anew from its data whenever they or the theme change,
-/// which is cheap enough for some updates a second. All text is plain.
+/// What line and bar charts share. A chart is drawn anew from its data whenever they, the theme or the font
+/// change, which is cheap enough for some updates a second. All text is plain.
 class Chart : public QWidget {
     Q_OBJECT
 
@@ -43,8 +43,6 @@ public:
     [[nodiscard]] QByteArray picture(Format format) const;
     /// Asks for a .png or .svg file, and writes it.
     void savePicture(const QString& suggestedName);
-    /// Shown while there are no data.
-    void setEmptyText(const QString& text);
 
     QSize sizeHint() const override { return {520, 320}; }
 
@@ -53,11 +51,18 @@ protected:
     virtual void populate(QChart& chart) = 0;
     /// Paints over the chart, in its coordinates.
     virtual void annotate(QPainter&, QChart&) const {}
+    /// The data in words, for screen readers.
+    [[nodiscard]] virtual QString description() const = 0;
+    /// The tooltip for what is drawn at this place; where it is empty, the chart's own is shown.
+    [[nodiscard]] virtual QString explanationAt(QPointF place, QChart& chart) const = 0;
     void rebuild();
+    /// A length that suits type of the usual size, grown with the chart's font.
+    [[nodiscard]] int scaled(int pixels) const;
     /// A themed axis, already in the chart, whose round ticks span `values` and the axis' own.
     QAbstractAxis* addAxis(const ChartAxis& axis, std::vector<double> values, Qt::Alignment side);
     void styleAxis(QAbstractAxis& axis) const;
 
+    bool event(QEvent* event) override;
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
@@ -67,7 +72,6 @@ private:
     void paintOver(QPainter& painter) const;
 
     QChartView* m_view;
-    QString m_emptyText;
 };
 
 } // namespace automata

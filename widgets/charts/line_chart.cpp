@@ -1,52 +1,53 @@
 #include "widgets/charts/line_chart.h"
 
-#include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 
 #include <QChart>
 #include <QLineSeries>
 #include <QPainter>
 #include <QScatterSeries>
-#include <QToolTip>
 
 #include <algorithm>
+#include <array>
 
 namespace automata {
 namespace {
 
-constexpr int kLegendSample = 30;
+constexpr int kLegendSample = 36;
 constexpr int kLegendGap = 8;
 constexpr int kWidestLegendName = 200;
+constexpr std::array kMarkShapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
+                                 QScatterSeries::MarkerShapeRotatedRectangle};
 
-QPen strokeOf(const ChartLine& line)
+QPen strokeOf(const ChartLine& line, int width)
 {
-    constexpr std::array kDashes{Qt::SolidLine, Qt::SolidLine, Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    constexpr std::array kDashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     if (line.reference)
         return {theme().muted, 1, Qt::DashLine};
-    return {theme().group(line.group), 2, kDashes.at(line.group % kDashes.size())};
+    return {theme().group(line.group), static_cast<qreal>(width),
+            kDashes.at(line.group / kMarkShapes.size() % kDashes.size())};
 }
 
 QScatterSeries::MarkerShape markOf(const ChartLine& line)
 {
-    constexpr std::array kShapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
-                                 QScatterSeries::MarkerShapeRotatedRectangle};
-    return kShapes.at(line.group % kShapes.size());
+    return kMarkShapes.at(line.group % kMarkShapes.size());
 }
 
-void paintLegendSample(QPainter& painter, const ChartLine& line, QPointF at)
+/// Around the origin.
+void paintLegendSample(QPainter& painter, const ChartLine& line)
 {
-    painter.setPen(strokeOf(line));
-    painter.drawLine(at - QPointF(kLegendSample / 2.0, 0), at + QPointF(kLegendSample / 2.0, 0));
+    painter.setPen(strokeOf(line, 2));
+    painter.drawLine(QLineF(-kLegendSample / 2.0, 0, kLegendSample / 2.0, 0));
     if (line.reference)
         return;
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme().group(line.group));
     if (markOf(line) == QScatterSeries::MarkerShapeCircle)
-        painter.drawEllipse(at, 4.5, 4.5);
+        painter.drawEllipse(QPointF(), 4.5, 4.5);
     else if (markOf(line) == QScatterSeries::MarkerShapeRectangle)
-        painter.drawRect(QRectF(-4.5, -4.5, 9, 9).translated(at));
+        painter.drawRect(QRectF(-4.5, -4.5, 9, 9));
     else
-        painter.drawPolygon(QPolygonF({{-5, 0}, {0, -5}, {5, 0}, {0, 5}}).translated(at));
+        painter.drawPolygon(QPolygonF({{-5, 0}, {0, -5}, {5, 0}, {0, 5}}));
 }
 
 QScatterSeries* addMarks(QChart& chart, QScatterSeries::MarkerShape shape, double size, const QPen& pen,
@@ -89,9 +90,10 @@ void LineChart::populate(QChart& chart)
     }
     if (xs.empty())
         return;
-    chart.setMargins({4, 8, std::min(widest, kWidestLegendName) + kLegendSample + 4 * kLegendGap, 2});
-    for (std::size_t i = 0; i < m_data.lines.size(); ++i)
-        addLine(chart, i);
+    chart.setMargins(
+        {4, 8, std::min(widest, scaled(kWidestLegendName)) + scaled(kLegendSample) + 4 * kLegendGap, 2});
+    for (const ChartLine& line : m_data.lines)
+        addLine(chart, line);
 
     QAbstractAxis* across = addAxis(m_data.x, std::move(xs), Qt::AlignBottom);
     QAbstractAxis* up = addAxis(m_data.y, std::move(ys), Qt::AlignLeft);
@@ -105,29 +107,32 @@ void LineChart::annotate(QPainter& painter, QChart& chart) const
 {
     const double rows = static_cast<double>(m_data.lines.size()) + 1;
     const double pitch = std::min(1.5 * fontMetrics().height(), (height() - chart.plotArea().top()) / rows);
-    QPointF at = chart.plotArea().topRight() + QPointF(2 * kLegendGap + kLegendSample / 2.0, pitch / 2);
-    const auto name = [&](const QString& text) {
-        const double left = at.x() + kLegendSample / 2.0 + kLegendGap;
+    const double sample = scaled(kLegendSample);
+    QPointF at = chart.plotArea().topRight() + QPointF(2 * kLegendGap + sample / 2, pitch / 2);
+    const auto entry = [&](const QString& name, const std::function<void()>& paintSample) {
+        painter.save();
+        painter.translate(at);
+        painter.scale(sample / kLegendSample, sample / kLegendSample);
+        paintSample();
+        painter.restore();
+        const double left = at.x() + sample / 2 + kLegendGap;
         painter.setPen(theme().text);
         painter.drawText(QRectF(left, at.y() - pitch, width() - left, 2 * pitch), Qt::AlignVCenter,
-                         fontMetrics().elidedText(text, Qt::ElideRight, kWidestLegendName));
+                         fontMetrics().elidedText(name, Qt::ElideRight, scaled(kWidestLegendName)));
         at.ry() += pitch;
     };
-    for (const ChartLine& line : m_data.lines) {
-        paintLegendSample(painter, line, at);
-        name(line.name);
-    }
-    if (m_hasBounds) {
-        painter.setPen(QPen(theme().text, 1.5));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawPolygon(QPolygonF({{-6, 5}, {0, -6}, {6, 5}}).translated(at));
-        name(tr("lower bound"));
-    }
+    for (const ChartLine& line : m_data.lines)
+        entry(line.name, [&] { paintLegendSample(painter, line); });
+    if (m_hasBounds)
+        entry(tr("lower bound"), [&] {
+            painter.setPen(QPen(theme().text, 1.5));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawPolygon(QPolygonF({{-6, 5}, {0, -6}, {6, 5}}));
+        });
 }
 
-void LineChart::addLine(QChart& chart, std::size_t index)
+void LineChart::addLine(QChart& chart, const ChartLine& line) const
 {
-    const ChartLine& line = m_data.lines[index];
     const QColor colour = theme().group(line.group);
     QList<QPointF> all;
     QList<QPointF> exact;
@@ -139,34 +144,43 @@ void LineChart::addLine(QChart& chart, std::size_t index)
 
     auto* stroke = new QLineSeries;
     chart.addSeries(stroke);
-    stroke->setPen(strokeOf(line));
+    stroke->setPen(strokeOf(line, scaled(2)));
     stroke->replace(all);
     if (line.reference)
         return;
-    QScatterSeries* marks = addMarks(chart, markOf(line), 9, QPen(theme().surface, 0.5), colour);
-    marks->replace(exact);
-    QScatterSeries* boundMarks =
-        addMarks(chart, QScatterSeries::MarkerShapeTriangle, 14, QPen(colour, 2), theme().surface);
-    boundMarks->replace(bounds);
-    for (QScatterSeries* series : {marks, boundMarks}) {
-        connect(series, &QScatterSeries::hovered, this, [this, index](QPointF place, bool entered) {
-            if (entered)
-                explainPoint(index, place);
-        });
-    }
+    addMarks(chart, markOf(line), scaled(9), QPen(theme().surface, 0.5), colour)->replace(exact);
+    addMarks(chart, QScatterSeries::MarkerShapeTriangle, scaled(14), QPen(colour, 2), theme().surface)
+        ->replace(bounds);
 }
 
-void LineChart::explainPoint(std::size_t line, QPointF place)
+QString LineChart::valueText(const ChartPoint& point) const
 {
-    if (line >= m_data.lines.size() || m_data.lines[line].points.empty())
-        return;
-    const ChartPoint point = std::ranges::min(m_data.lines[line].points, {}, [&](const ChartPoint& each) {
-        return std::abs(m_data.x.place(each.x) - place.x());
-    });
-    const QString value = (point.lowerBound ? "≥ " : "") + m_data.y.text(point.y);
-    QToolTip::showText(
-        QCursor::pos(),
-        plainToolTip(tr("%1 at %2: %3").arg(m_data.lines[line].name, m_data.x.text(point.x), value)), this);
+    return (point.lowerBound ? "≥ " : "") + m_data.y.text(point.y);
+}
+
+QString LineChart::description() const
+{
+    QStringList lines;
+    for (const ChartLine& line : m_data.lines)
+        if (!line.points.empty())
+            lines << tr("%1 goes from %2 at %3 to %4 at %5.")
+                         .arg(line.name, valueText(line.points.front()), m_data.x.text(line.points.front().x),
+                              valueText(line.points.back()), m_data.x.text(line.points.back().x));
+    return lines.join(' ');
+}
+
+QString LineChart::explanationAt(QPointF place, QChart& chart) const
+{
+    QStringList near;
+    for (const ChartLine& line : m_data.lines) {
+        for (const ChartPoint& point : line.points) {
+            const QPointF mark = chart.mapToPosition({m_data.x.place(point.x), m_data.y.place(point.y)},
+                                                     chart.series().front());
+            if (!line.reference && QLineF(mark, place).length() <= scaled(8))
+                near << tr("%1 at %2: %3").arg(line.name, m_data.x.text(point.x), valueText(point));
+        }
+    }
+    return near.join('\n');
 }
 
 } // namespace automata

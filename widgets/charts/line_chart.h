@@ -13,7 +13,7 @@ struct ChartPoint {
 
 struct ChartLine {
     QString name;
-    /// Chooses the colour, the dashes and the mark together.
+    /// Chooses the colour, the dashes and the mark. Twelve groups differ without their colours.
     std::size_t group = 0;
     std::vector<ChartPoint> points;
     /// A thin grey line without marks, such as an ideal speed-up.
@@ -40,10 +40,12 @@ protected:
     void populate(QChart& chart) override;
     /// The legend, which unlike Qt's shows each line's dashes and mark together.
     void annotate(QPainter& painter, QChart& chart) const override;
+    QString description() const override;
+    QString explanationAt(QPointF place, QChart& chart) const override;
 
 private:
-    void addLine(QChart& chart, std::size_t index);
-    void explainPoint(std::size_t line, QPointF place);
+    void addLine(QChart& chart, const ChartLine& line) const;
+    [[nodiscard]] QString valueText(const ChartPoint& point) const;
 
     LineChartData m_data;
     bool m_hasBounds = false;

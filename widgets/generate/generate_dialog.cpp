@@ -3,6 +3,7 @@
 #include "core/support/output_file.h"
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/job.h"
 #include "widgets/common/save_file.h"
 
@@ -41,7 +42,7 @@ QString scratchInputPath()
 
 } // namespace
 
-GenerateDialog::GenerateDialog(Subject subject, QWidget* parent)
+GenerateDialog::GenerateDialog(Subject subject, Mode mode, QWidget* parent)
     : QDialog(parent), m_subject(std::move(subject)), m_job(new Job(this)), m_fields(new QWidget),
       m_kind(new EnumBox<TextKind>(tr("Kind of text"), {tr("A word of the language"), tr("Random text"),
                                                         tr("Text with planted matches")})),
@@ -61,10 +62,14 @@ GenerateDialog::GenerateDialog(Subject subject, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_fields);
     layout->addWidget(m_banner);
-    layout->addStretch();
     layout->addWidget(m_progress);
     layout->addWidget(buttons);
-    setMinimumWidth(540);
+    // A message makes the dialog taller, in place of squeezing the form.
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    followFont(this, [this] {
+        m_fields->setMinimumWidth(36 * fontMetrics().height());
+        m_about->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    });
     m_make->setDefault(true);
 
     auto* timer = new QTimer(this);
@@ -77,7 +82,8 @@ GenerateDialog::GenerateDialog(Subject subject, QWidget* parent)
     connect(m_job, &Job::failed, this,
             [this](const QString& message) { m_banner->present(Banner::Tone::Error, message); });
     m_job->setLimits(m_subject.budget, 1);
-    setKind(TextKind::Planted);
+    m_kind->setValue(mode == Mode::Whole ? TextKind::Word : TextKind::Planted);
+    showKind();
     showBusy(false);
 }
 
@@ -85,12 +91,13 @@ void GenerateDialog::buildForm()
 {
     m_about->setWordWrap(true);
     m_about->setAlignment(Qt::AlignTop);
-    m_about->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_unit->addItems({tr("bytes"), tr("KiB"), tr("MiB"), tr("GiB")});
     m_unit->setCurrentIndex(2);
     m_unit->setAccessibleName(tr("Unit of the size"));
     m_matches->setSpecialValueText(tr("One in 10,000 bytes"));
-    m_seed->setToolTip(tr("The same seed gives the same text."));
+    m_matches->setToolTip(tr("How many words of the language are planted, each on a line of its own."));
+    m_seed->setToolTip(
+        tr("The number that the random choices start from. The same seed gives the same text."));
     m_path->setAccessibleName(tr("File"));
     auto* choose = new QPushButton(tr("&Choose…"));
     connect(choose, &QPushButton::clicked, this, &GenerateDialog::browse);
@@ -111,12 +118,6 @@ void GenerateDialog::buildForm()
     m_form->addRow(tr("M&atches"), m_matches);
     m_form->addRow(tr("S&eed"), m_seed);
     addPair(tr("&File"), m_path, choose);
-}
-
-void GenerateDialog::setKind(TextKind kind)
-{
-    m_kind->setValue(kind);
-    showKind();
 }
 
 TextRecipe GenerateDialog::recipe() const
@@ -185,6 +186,7 @@ void GenerateDialog::showKind()
         tr("Symbols drawn at random from the alphabet, or from those that the pattern names."),
         tr("Random text with words of the language spread through it: the input for a search.")};
     m_about->setText(sentences.value(m_kind->currentIndex()));
+    m_kind->setAccessibleDescription(m_about->text());
     m_matches->setEnabled(m_kind->value() == TextKind::Planted);
     m_form->labelForField(m_matches)->setEnabled(m_matches->isEnabled());
 }
@@ -193,6 +195,9 @@ void GenerateDialog::showBusy(bool busy)
 {
     m_fields->setEnabled(!busy);
     m_make->setEnabled(!busy);
+    // Otherwise the focus stays on Cancel, and after a failure Return would close the dialog.
+    if (!busy && isVisible())
+        m_make->setFocus();
     m_progress->setVisible(busy);
     showProgress();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generate/generate.h"
+#include "core/match/scan/options.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/page.h"
 
@@ -18,19 +19,14 @@ class Banner;
 class Job;
 
 /// Writes a test input for a subject to a file, with progress and a way to cancel, and then closes.
-///
-///     auto* dialog = new GenerateDialog(subject, this);
-///     connect(dialog, &GenerateDialog::generated, this, [this](const QString& path) { openInputs({path});
-///     }); dialog->open();
-///
 /// It deletes itself when it closes.
 class GenerateDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit GenerateDialog(Subject subject, QWidget* parent = nullptr);
+    /// It first offers the kind of text that matches in `mode`.
+    GenerateDialog(Subject subject, Mode mode, QWidget* parent = nullptr);
 
-    void setKind(TextKind kind);
     [[nodiscard]] TextRecipe recipe() const;
 
     /// Starts writing; the dialog is accepted once the file is whole.

@@ -1,6 +1,7 @@
 #include "widgets/match/file_view.h"
 
-#include "core/support/wording.h"
+#include "widgets/common/focus_ring.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/theme.h"
 
 #include <QKeyEvent>
@@ -14,7 +15,6 @@ namespace automata {
 namespace {
 
 constexpr Offset kScrollTicks = 1 << 24;
-constexpr std::size_t kWidestRecordLabel = 24;
 constexpr int kWheelPerRow = 40;
 
 } // namespace
@@ -22,7 +22,8 @@ constexpr int kWheelPerRow = 40;
 FileView::FileView(QWidget* parent) : QAbstractScrollArea(parent)
 {
     setFrameShape(NoFrame);
-    setFont(codeFont());
+    keepCodeFont(this);
+    showFocusRing(this);
     setAccessibleName(tr("The text, with its matches highlighted"));
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     connect(verticalScrollBar(), &QScrollBar::actionTriggered, this, &FileView::act);
@@ -37,6 +38,8 @@ void FileView::setInput(std::shared_ptr<const Input> input)
     m_job.cancel();
     m_problem.clear();
     m_window.rows.clear();
+    m_gutterCells = m_input ? labelWidth(*m_input) : 0;
+    describe();
     if (m_input && std::exchange(m_name, m_input->name) != m_input->name)
         m_window.top = 0;
     load(m_window.top, 0, Cause::Program);
@@ -63,10 +66,7 @@ double FileView::cellWidth() const
 
 double FileView::gutterWidth() const
 {
-    const std::size_t cells = m_input->records.empty()
-                                  ? withCommas(m_input->text->size()).size()
-                                  : std::min(m_input->records.front().name.size() + 8, kWidestRecordLabel);
-    return cellWidth() * (static_cast<double>(cells) + 1.5);
+    return std::min(cellWidth() * (static_cast<double>(m_gutterCells) + 1.5), width() * 0.4);
 }
 
 int FileView::rowsInSight() const
@@ -91,6 +91,7 @@ void FileView::load(Offset anchor, int shift, Cause cause)
             m_window = std::move(window);
             m_problem = m_window.rows.empty() ? tr("The text is empty.") : QString();
             placeScrollBar();
+            describe();
             viewport()->update();
             if (cause == Cause::User && !m_window.rows.empty())
                 emit scrolledTo(m_window.rows.front().begin, m_window.rows.back().end);
@@ -98,6 +99,7 @@ void FileView::load(Offset anchor, int shift, Cause cause)
         [this](const Failure& failure) {
             m_window.rows.clear();
             m_problem = failure.message;
+            describe();
             viewport()->update();
         });
 }
@@ -141,7 +143,30 @@ void FileView::act(int action)
     }
 }
 
+void FileView::describe()
+{
+    QStringList rows;
+    for (const TextWindow::Row& row : m_window.rows) {
+        rows << QString();
+        for (const TextWindow::Cell& cell : row.cells)
+            rows.back() += QString::fromUcs4(&cell.glyph, 1);
+    }
+    setAccessibleDescription(rows.isEmpty() ? m_problem : rows.join('\n'));
+}
+
 void FileView::resizeEvent(QResizeEvent*)
+{
+    reload();
+}
+
+void FileView::changeEvent(QEvent* event)
+{
+    QAbstractScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        reload();
+}
+
+void FileView::reload()
 {
     if (m_job.isBusy())
         load(m_request.anchor, m_request.shift, Cause::Program);

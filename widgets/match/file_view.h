@@ -31,6 +31,7 @@ signals:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void scrollContentsBy(int, int) override {}
@@ -39,6 +40,8 @@ private:
     enum class Cause { Program, User };
 
     void load(Offset anchor, int shift, Cause cause);
+    void reload();
+    void describe();
     void scrollRows(int rows);
     void act(int action);
     void placeScrollBar();
@@ -51,6 +54,7 @@ private:
     Job m_job{this};
     std::shared_ptr<const Input> m_input;
     std::string m_name;
+    std::size_t m_gutterCells = 0;
     WindowRequest m_request;
     TextWindow m_window;
     TextMarks m_marks;

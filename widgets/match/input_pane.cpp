@@ -25,9 +25,11 @@ InputPane::InputPane(QWidget* parent)
     m_name->setObjectName("inputName");
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_encoding->setObjectName("encoding");
+    m_encoding->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_encoding->setAccessibleName(tr("Encoding"));
     m_encoding->setToolTip(
-        tr("How the file is read. Raw bytes are not decompressed, decoded or taken as FASTA."));
+        plainToolTip(tr("How the file is read. A BOM is a mark at its start that names the encoding. Raw "
+                        "bytes are not decompressed, decoded or taken as FASTA.")));
     m_encoding->addItems(
         {tr("UTF-8 or BOM"), tr("Raw bytes"), "windows-1252", "windows-1250", "windows-1251", "windows-1253",
          "windows-1254",     "windows-1255",  "windows-1256", "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-15",
@@ -82,14 +84,19 @@ void InputPane::setMatches(std::shared_ptr<const MatchList> matches)
     showMarks();
 }
 
-void InputPane::focusOn(TextMarks::Range range)
+void InputPane::mark(TextMarks::Range range)
 {
     m_marks.focus = range;
+    showMarks();
+}
+
+void InputPane::focusOn(TextMarks::Range range)
+{
     if (isTyped())
         m_editor->reveal(range.begin);
     else
         m_file->reveal(range.begin);
-    showMarks();
+    mark(range);
 }
 
 void InputPane::showMarks()

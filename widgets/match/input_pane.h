@@ -24,6 +24,8 @@ public:
     /// Shows the input of a run; null shows only the name.
     void showFile(const QString& name, std::shared_ptr<const Input> input);
     void setMatches(std::shared_ptr<const MatchList> matches);
+    /// Outlines a stretch, and leaves the view and the cursor where they are.
+    void mark(TextMarks::Range range);
     /// Outlines a stretch and scrolls to it.
     void focusOn(TextMarks::Range range);
 

@@ -1,6 +1,7 @@
 #include "widgets/match/match_browser.h"
 
 #include "core/support/wording.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/match/match_list_model.h"
 
 #include <QBoxLayout>
@@ -21,6 +22,7 @@ MatchBrowser::MatchBrowser(QWidget* parent)
     m_view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_view->setAccessibleName(tr("Matches in context"));
     m_view->setObjectName("matchList");
+    showFocusRing(m_view);
     m_previous->setShortcut(QKeySequence(Qt::SHIFT | Qt::Key_F3));
     m_next->setShortcut(QKeySequence(Qt::Key_F3));
     header()->addWidget(m_previous);

@@ -1,5 +1,8 @@
 #include "widgets/match/match_controls.h"
 
+#include "core/support/read_size.h"
+#include "widgets/common/choices.h"
+
 #include <QCheckBox>
 #include <QHBoxLayout>
 #include <QLineEdit>
@@ -14,19 +17,18 @@ namespace automata {
 namespace {
 
 constexpr std::size_t kTeachingChunks = 4;
+constexpr Offset kLargestTypedChunk = Offset{1} << 62;
 
 /// "6", "64 KiB", "2m"; 0 for "auto" or nothing.
 std::optional<Offset> chunkSizeIn(const QString& text)
 {
     if (text.trimmed().isEmpty() || text.trimmed() == MatchControls::tr("auto"))
         return 0;
-    const auto parts = QRegularExpression("^\\s*([1-9][0-9]{0,9})\\s*(?:([KMG])i?)?(?:B|bytes?)?\\s*$",
-                                          QRegularExpression::CaseInsensitiveOption)
-                           .match(QString(text).remove(','));
-    if (!parts.hasMatch())
-        return std::nullopt;
-    const QString unit = parts.captured(2).toUpper();
-    return parts.captured(1).toULongLong() << (unit.isEmpty() ? 0 : 10 * (QString("KMG").indexOf(unit) + 1));
+    // People also type blanks, commas between thousands, and the unit of single bytes.
+    const QRegularExpression extras("\\s*(?<=[0-9\\s])(B|bytes?)\\s*$|\\s|,(?=[0-9]{3})",
+                                    QRegularExpression::CaseInsensitiveOption);
+    const auto size = readSize(QString(text).remove(extras).toStdString());
+    return size && *size <= kLargestTypedChunk ? size : std::nullopt;
 }
 
 QString chunkSizeText(Offset size)
@@ -38,49 +40,40 @@ QString chunkSizeText(Offset size)
     return size % kKiB == 0 ? QString("%1 KiB").arg(size / kKiB) : QString("%1 B").arg(size);
 }
 
-void explainItems(QComboBox& box, const QStringList& tips)
-{
-    for (int i = 0; i < tips.size(); ++i)
-        box.setItemData(i, tips[i], Qt::ToolTipRole);
-}
-
 } // namespace
 
 MatchControls::MatchControls(QWidget* parent)
-    : QWidget(parent), m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Lines"), tr("Whole text"),
-                                                                        tr("Match ends"), tr("Matches")})),
-      m_engine(new EnumBox<Engine>(tr("The method of matching"))), m_threads(new QSpinBox),
+    : QWidget(parent), m_mode(modeChoice()), m_engine(engineChoice()), m_threads(new QSpinBox),
       m_chunk(new QComboBox),
       m_reduction(new EnumBox<Reduction>(tr("How the summaries of the chunks are joined"))),
       m_trim(new QCheckBox(tr("Ignore final line break"))), m_run(new QPushButton(tr("Run again"))),
       m_cancel(new QPushButton(tr("Cancel")))
 {
-    explainItems(*m_mode, {tr("lines: the lines that hold a match"),
-                           tr("whole: is the whole text a word of the language?"),
-                           tr("ends: every offset at which a match ends, overlapping ones included"),
-                           tr("spans: leftmost matches that do not overlap")});
-    explainItems(*m_engine,
-                 {tr("The planner chooses, and says why"), tr("Simulates the NFA"),
-                  tr("The textbook table walk, on one thread"), tr("Runs each chunk from every DFA state"),
-                  tr("PaREM: runs each chunk only from the states in S ∩ L"),
-                  tr("The simultaneous automaton: one pass gives a chunk's whole mapping"),
-                  tr("The SFA, built during the scan"), tr("The simultaneous automaton of the NFA"),
-                  tr("The c-DFA partition"), tr("The delta FA"), tr("The compressed and segmented DFA")});
-    m_engine->setMaxVisibleItems(m_engine->count());
+    m_reduction->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_reduction->setItemData(static_cast<int>(Reduction::Tree),
+                             tr("Joins neighbours in pairs, then pairs of pairs, in parallel."),
+                             Qt::ToolTipRole);
+    m_reduction->setItemData(static_cast<int>(Reduction::Sequential),
+                             tr("Follows the initial state through the chunks from left to right."),
+                             Qt::ToolTipRole);
     m_threads->setRange(1, kMaxThreads);
     m_threads->setKeyboardTracking(false);
     m_threads->setAccessibleName(tr("Threads"));
-    m_threads->setToolTip(tr("Cores of this machine: %1").arg(coreCount()));
+    m_threads->setToolTip(
+        tr("How many chunks are matched at the same time. Cores of this machine: %1.").arg(coreCount()));
     m_chunk->setEditable(true);
+    m_chunk->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_chunk->setCompleter(nullptr);
     m_chunk->setInsertPolicy(QComboBox::NoInsert);
     for (const Offset size : {Offset{0}, Offset{1}, Offset{6}, kKiB, 64 * kKiB, kMiB, 16 * kMiB, 256 * kMiB})
         m_chunk->addItem(chunkSizeText(size));
     m_chunk->setAccessibleName(tr("Chunk size"));
     m_chunk->setToolTip(tr("The text is cut into chunks of this size. Type one such as 6, 64 KiB or 2 MiB."));
+    m_trim->setToolTip(tr("Editors end a file with a line break, which is seldom part of the word."));
     m_trim->hide();
-    m_run->setShortcut(QKeySequence(Qt::Key_F5));
-    m_run->setToolTip(tr("Read the input and match it again (F5)"));
+    m_run->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_R));
+    m_run->setToolTip(tr("Read the input and match it again (%1)")
+                          .arg(m_run->shortcut().toString(QKeySequence::NativeText)));
     m_cancel->setShortcut(QKeySequence(Qt::Key_Escape));
     m_cancel->setToolTip(tr("Stop the run (Esc)"));
 
@@ -89,16 +82,17 @@ MatchControls::MatchControls(QWidget* parent)
     const auto add = [&](const QString& title, QWidget* control, const char* name) {
         auto* label = new PlainLabel(title);
         label->setBuddy(control);
+        label->setToolTip(control->toolTip());
         control->setObjectName(name);
         layout->addWidget(label);
         layout->addWidget(control);
         layout->addSpacing(6);
     };
-    add(tr("Mode"), m_mode, "matchMode");
-    add(tr("Engine"), m_engine, "matchEngine");
-    add(tr("Threads"), m_threads, "matchThreads");
-    add(tr("Chunk size"), m_chunk, "matchChunkSize");
-    add(tr("Reduction"), m_reduction, "matchReduction");
+    add(tr("&Mode"), m_mode, "matchMode");
+    add(tr("E&ngine"), m_engine, "matchEngine");
+    add(tr("&Threads"), m_threads, "matchThreads");
+    add(tr("&Chunk size"), m_chunk, "matchChunkSize");
+    add(tr("&Reduction"), m_reduction, "matchReduction");
     layout->addWidget(m_trim);
     layout->addStretch();
     layout->addWidget(m_run);

@@ -38,9 +38,11 @@ public:
     {
         const Theme& colours = theme();
         painter->save();
-        if (option.state.testFlag(QStyle::State_Selected))
+        if (option.state.testFlag(QStyle::State_Selected)) {
             painter->fillRect(option.rect, colours.accentSoft);
-        QRect rest = option.rect.adjusted(2, 0, -2, 0);
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), colours.accent);
+        }
+        QRect rest = option.rect.adjusted(6, 0, -2, 0);
         const auto write = [&](int role, int most, Qt::TextElideMode cut, const QColor& ink,
                                const QColor& ground = {}) {
             const QString text = painter->fontMetrics().elidedText(index.data(role).toString(), cut, most);

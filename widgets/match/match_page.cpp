@@ -2,7 +2,9 @@
 
 #include "core/match/display/run_tables.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/common/save_file.h"
+#include "widgets/common/splitter.h"
 #include "widgets/generate/generate_dialog.h"
 #include "widgets/match/input_pane.h"
 #include "widgets/match/match_browser.h"
@@ -13,9 +15,6 @@
 #include "widgets/match/typed_text_edit.h"
 #include "widgets/match/verdict_strip.h"
 
-#include <QFileDialog>
-#include <QSettings>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -27,16 +26,6 @@ namespace {
 
 /// The page is painted before the scan begins, so that the two do not compete.
 constexpr int kFileDelayMilliseconds = 30;
-
-QSplitter* splitOf(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes)
-{
-    auto* splitter = new QSplitter(orientation);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    splitter->setSizes(sizes);
-    return splitter;
-}
 
 } // namespace
 
@@ -62,8 +51,9 @@ void MatchPage::arrange()
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
     column->addWidget(m_verdict);
-    m_split = splitOf(Qt::Vertical, splitOf(Qt::Horizontal, m_runPane, m_details, {6800, 3200}),
-                      splitOf(Qt::Horizontal, m_input, m_browser, {5500, 4500}), {});
+    // The outer one has no name, since a remembered position would not follow the mode.
+    m_split = splitterOf({}, Qt::Vertical, splitterOf("matchRun", Qt::Horizontal, m_runPane, m_details, 68),
+                         splitterOf("matchText", Qt::Horizontal, m_input, m_browser, 55), 50);
     connect(m_split, &QSplitter::splitterMoved, this, [this] { m_splitMoved = true; });
     column->addWidget(m_split, 1);
     m_stack->addWidget(welcome);
@@ -192,12 +182,7 @@ void MatchPage::startTyping()
 
 void MatchPage::askForFiles()
 {
-    QSettings settings;
-    const QStringList paths =
-        QFileDialog::getOpenFileNames(this, tr("Match files"), settings.value("folders/inputs").toString());
-    if (!paths.isEmpty())
-        settings.setValue("folders/inputs", QFileInfo(paths.front()).absolutePath());
-    openInputs(paths);
+    openInputs(askWhatToOpen(this, tr("Open Files to Match"), FileKind::Inputs));
 }
 
 void MatchPage::askForTestInput()
@@ -206,7 +191,7 @@ void MatchPage::askForTestInput()
         m_banner->present(Banner::Tone::Info, tr("Type a pattern first: the test input is made to suit it."));
         return;
     }
-    auto* dialog = new GenerateDialog(m_subject, this);
+    auto* dialog = new GenerateDialog(m_subject, m_controls->mode(), this);
     connect(dialog, &GenerateDialog::generated, this, [this](const QString& path, const QString& notice) {
         openInputs({path});
         m_notice = notice;
@@ -305,11 +290,12 @@ void MatchPage::showRun(const FileRunPtr& run)
     // The second chunk is the first that cannot know its entry.
     showNode(m_chosenNode && *m_chosenNode < tree.nodes.size() ? *m_chosenNode
                                                                : std::min<std::size_t>(1, tree.leaves - 1));
-    if (m_input->isTyped())
-        return;
-    if (run->result->diedAt)
-        m_input->focusOn({*run->result->diedAt, *run->result->diedAt + 1});
-    else if (run->options.mode != Mode::Whole)
+    const std::optional<Offset> died = run->result->diedAt;
+    if (died && m_input->isTyped())
+        m_input->mark({*died, *died + 1});
+    else if (died)
+        m_input->focusOn({*died, *died + 1});
+    else if (!m_input->isTyped() && run->options.mode != Mode::Whole)
         m_browser->goTo(0);
 }
 

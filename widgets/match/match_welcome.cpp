@@ -1,16 +1,18 @@
 #include "widgets/match/match_welcome.h"
 
+#include "widgets/common/fonts.h"
+
 #include <QBoxLayout>
 #include <QPushButton>
+
+#include <algorithm>
 
 namespace automata {
 
 MatchWelcome::MatchWelcome(QWidget* parent) : Card({}, parent)
 {
     auto* heading = new PlainLabel(tr("Drop a file here to match it"), PlainLabel::Look::Heading);
-    QFont large = heading->font();
-    large.setPointSizeF(fontInfo().pointSizeF() * 1.8);
-    heading->setFont(large);
+    keepFontScale(heading, 1.8);
     auto* more =
         new PlainLabel(tr("Any size, and several at once: text, logs, FASTA, compressed or binary files.\n"
                           "Or type a text, to see what each method does with a chunk."),
@@ -20,7 +22,10 @@ MatchWelcome::MatchWelcome(QWidget* parent) : Card({}, parent)
     auto* buttons = new QHBoxLayout;
     const auto add = [&](const QString& title, void (MatchWelcome::*request)()) {
         auto* button = new QPushButton(title);
-        button->setMinimumSize(150, 32);
+        followFont(button, [button] {
+            const int line = button->fontMetrics().height();
+            button->setMinimumSize(std::max(10 * line, button->sizeHint().width()), 2 * line + 2);
+        });
         connect(button, &QPushButton::clicked, this, request);
         buttons->addWidget(button);
     };

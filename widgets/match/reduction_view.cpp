@@ -3,24 +3,27 @@
 #include "core/match/display/node_story.h"
 #include "core/match/result_text.h"
 #include "core/support/wording.h"
-#include "widgets/common/strings.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
+#include <QToolTip>
 
 #include <algorithm>
 
 namespace automata {
 namespace {
 
-constexpr double kNarrowestLeaf = 22;
-constexpr double kScrolledLeaf = 56;
-constexpr double kWidestBox = 230;
-constexpr double kWidestJoin = 170;
+// Widths, in heights of a line of text.
+constexpr double kNarrowestLeaf = 1.5;
+constexpr double kScrolledLeaf = 3.75;
+constexpr double kWidestBox = 15;
+constexpr double kWidestJoin = 11;
 /// Narrower boxes are written in smaller letters.
-constexpr double kRoomyBox = 50;
+constexpr double kRoomyBox = 3.3;
 constexpr std::size_t kArrowsInBox = 3;
 
 /// The first of the wordings that fits, or else the last, cut short.
@@ -56,6 +59,7 @@ ReductionView::ReductionView(QWidget* parent) : QAbstractScrollArea(parent)
 {
     setFrameShape(NoFrame);
     setAccessibleName(tr("Chunks and their reduction"));
+    showFocusRing(this);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
@@ -73,6 +77,13 @@ void ReductionView::resizeEvent(QResizeEvent*)
     arrange();
 }
 
+void ReductionView::changeEvent(QEvent* event)
+{
+    QAbstractScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        arrange();
+}
+
 /// Sizes follow the whole area, not the viewport, so that a scroll bar cannot change what called for it.
 void ReductionView::arrange()
 {
@@ -81,13 +92,13 @@ void ReductionView::arrange()
     const auto leaves = static_cast<double>(
         std::clamp(m_tree->chunkCount, std::size_t{1}, std::max(m_tree->leaves, std::size_t{64})));
     const auto joinLevels = static_cast<double>(m_tree->levels - 1);
-    const bool scrolls = (width() - bar) / leaves < kNarrowestLeaf;
+    const bool scrolls = (width() - bar) / leaves < inPixels(kNarrowestLeaf);
     const double room = height() - (scrolls ? bar : 0) - 2;
     const bool hasText = m_tree->leaves > 0 && !m_tree->nodes.front().text.empty();
     m_leafHeight = (hasText ? 3 : 2) * line + 6;
     m_levelHeight = std::clamp((room - m_leafHeight) / std::max(joinLevels, 1.0), line, 4 * line);
     const double overhang = m_leafHeight + joinLevels * m_levelHeight - room;
-    m_leafWidth = scrolls ? kScrolledLeaf : (width() - (overhang > 1 ? bar : 0)) / leaves;
+    m_leafWidth = scrolls ? inPixels(kScrolledLeaf) : (width() - (overhang > 1 ? bar : 0)) / leaves;
 
     verticalScrollBar()->setRange(0, overhang > 1 ? static_cast<int>(overhang) + 2 : 0);
     verticalScrollBar()->setPageStep(height());
@@ -106,8 +117,8 @@ QRectF ReductionView::boxOf(std::size_t node) const
     const double left = static_cast<double>(chained ? self.last - 1 : self.first) * m_leafWidth - shift;
     const double right = static_cast<double>(self.last) * m_leafWidth - shift;
     const double gap = std::min(m_leafWidth / 12, chained ? 24.0 : 8.0) * (chained ? 2 : 1);
-    const double across = self.left && !chained ? std::min((right - left) * 0.8, kWidestJoin)
-                                                : std::min(right - left - gap, kWidestBox);
+    const double across = self.left && !chained ? std::min((right - left) * 0.8, inPixels(kWidestJoin))
+                                                : std::min(right - left - gap, inPixels(kWidestBox));
     const double inSight = (std::max(left, 0.0) + std::min<double>(right, viewport()->width())) / 2;
     const double centre = std::max(left + (across + gap) / 2, std::min(inSight, right - (across + gap) / 2));
     const double top = 1 - verticalScrollBar()->value();
@@ -161,7 +172,7 @@ void ReductionView::paintNode(QPainter& painter, std::size_t node) const
     painter.drawRoundedRect(box, 3, 3);
 
     QFont letters = font();
-    if (box.width() < kRoomyBox || box.height() < fontMetrics().height())
+    if (box.width() < inPixels(kRoomyBox) || box.height() < fontMetrics().height())
         letters.setPointSizeF(fontInfo().pointSizeF() * 0.8);
     painter.setFont(letters);
     const QFontMetricsF metrics(letters);
@@ -210,6 +221,7 @@ void ReductionView::paintEvent(QPaintEvent*)
 void ReductionView::select(std::optional<std::size_t> node)
 {
     m_selected = node;
+    setAccessibleDescription(node ? storyText(*node) : QString());
     if (node) {
         const QRectF box = boxOf(*node);
         const auto beyond = [](double low, double high, double size) {
@@ -223,14 +235,37 @@ void ReductionView::select(std::optional<std::size_t> node)
     viewport()->update();
 }
 
+std::optional<std::size_t> ReductionView::nodeAt(QPointF place) const
+{
+    for (std::size_t node = 0; node < m_tree->nodes.size(); ++node)
+        if (boxOf(node).contains(place))
+            return node;
+    return std::nullopt;
+}
+
+QString ReductionView::storyText(std::size_t node) const
+{
+    const NodeStory story = storyOf(*m_tree, node);
+    QString text = toQt(story.heading);
+    for (const std::string& line : story.lines)
+        text += "\n" + toQt(line);
+    return text;
+}
+
+bool ReductionView::viewportEvent(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const auto node = nodeAt(help->pos());
+    QToolTip::showText(help->globalPos(), node ? plainToolTip(storyText(*node)) : QString(), this);
+    return true;
+}
+
 void ReductionView::mousePressEvent(QMouseEvent* event)
 {
-    for (std::size_t node = 0; node < m_tree->nodes.size(); ++node) {
-        if (boxOf(node).contains(event->position())) {
-            emit nodeChosen(node);
-            return;
-        }
-    }
+    if (const auto node = nodeAt(event->position()))
+        emit nodeChosen(*node);
 }
 
 std::optional<std::size_t> ReductionView::neighbour(std::size_t node, int key) const

@@ -21,7 +21,7 @@ public:
     void select(std::optional<std::size_t> node);
     /// In the viewport.
     [[nodiscard]] QRectF boxOf(std::size_t node) const;
-    QSize minimumSizeHint() const override { return {300, 90}; }
+    QSize minimumSizeHint() const override { return {300, 6 * fontMetrics().height()}; }
 
 signals:
     void nodeChosen(std::size_t node);
@@ -31,9 +31,14 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
 
 private:
     void arrange();
+    [[nodiscard]] double inPixels(double lines) const { return lines * fontMetrics().height(); }
+    [[nodiscard]] std::optional<std::size_t> nodeAt(QPointF place) const;
+    [[nodiscard]] QString storyText(std::size_t node) const;
     [[nodiscard]] bool isDone(std::size_t node) const;
     [[nodiscard]] bool isInSight(std::size_t node) const;
     void paintLinks(QPainter& painter, std::size_t node) const;

@@ -3,11 +3,13 @@
 #include "core/match/display/run_tables.h"
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/table_view.h"
 #include "widgets/graph/mapping_view.h"
 
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace automata {
@@ -23,7 +25,7 @@ QLabel* detailLabel(const char* name, PlainLabel::Look look = PlainLabel::Look::
     return label;
 }
 
-QWidget* scrolledColumn(std::initializer_list<QWidget*> parts)
+QWidget* scrolledColumn(const QString& name, std::initializer_list<QWidget*> parts)
 {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
@@ -37,6 +39,8 @@ QWidget* scrolledColumn(std::initializer_list<QWidget*> parts)
     area->setBackgroundRole(QPalette::Base);
     area->setWidgetResizable(true);
     area->setWidget(column);
+    area->setAccessibleName(name);
+    showFocusRing(area);
     return area;
 }
 
@@ -67,10 +71,15 @@ RunDetails::RunDetails(QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(m_countPatterns, 0, Qt::AlignCenter);
     layout->addWidget(m_patterns, 1);
-    addTab(scrolledColumn({m_plan}), tr("Plan"));
-    addTab(scrolledColumn({m_heading, m_story, m_mapping}), tr("Chunk"));
-    addTab(patterns, tr("Patterns"));
-    addTab(m_files, tr("Files"));
+    const auto add = [this](QWidget* page, const QString& title, const QString& meaning) {
+        setTabToolTip(addTab(page, title), meaning);
+    };
+    add(scrolledColumn(tr("The plan"), {m_plan}), tr("Plan"), tr("Which method ran, and why"));
+    add(scrolledColumn(tr("The chosen chunk or join"), {m_heading, m_story, m_mapping}), tr("Chunk"),
+        tr("Where the chosen part of the text leads from each state"));
+    add(patterns, tr("Patterns"), tr("How often each pattern matches"));
+    add(m_files, tr("Files"), tr("The result of each file; choose one to see its run"));
+    tabBar()->setAccessibleName(accessibleName());
     showStory({});
     showCounts({}, 0);
     connect(m_countPatterns, &QPushButton::clicked, this, &RunDetails::patternCountsRequested);

@@ -102,7 +102,10 @@ void RunPane::showPresent(bool live)
     m_lanes->setFrame(std::move(frame));
     m_reduction->setTree(m_tree, m_now);
     m_note->setText(note());
-    m_note->setToolTip(plainToolTip(m_note->text()));
+    const QString terms =
+        tr("A chunk is a piece of the text, matched before the state it starts in is known. Its summary says "
+           "where it leads from each state. The reduction joins the summaries into one.");
+    m_note->setToolTip(plainToolTip(m_note->text().isEmpty() ? QString() : m_note->text() + "\n" + terms));
 }
 
 QString RunPane::buildTitle() const
@@ -144,7 +147,7 @@ QString RunPane::note() const
     else if (m_tree->chunkCount == 1)
         text = tr("There is one chunk, so nothing is left to reduce.");
     if (m_run->result && m_tree->leaves < m_tree->chunkCount)
-        text = tr("The first %1 are shown. %2").arg(toQt(counted(m_tree->leaves, "chunk")), text);
+        text = tr("The first %1 chunks are shown.").arg(toQt(withCommas(m_tree->leaves))) + " " + text;
     return text;
 }
 

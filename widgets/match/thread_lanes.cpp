@@ -1,7 +1,8 @@
 #include "widgets/match/thread_lanes.h"
 
 #include "core/support/wording.h"
-#include "widgets/common/strings.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/theme.h"
 
 #include <QMouseEvent>
@@ -22,6 +23,9 @@ ThreadLanes::ThreadLanes(QWidget* parent) : QAbstractScrollArea(parent)
 {
     setFrameShape(NoFrame);
     setAccessibleName(tr("The work of each thread"));
+    setToolTip(plainToolTip(tr("A row for each thread: the states it found while the automaton was built, "
+                               "the chunks it matched along the time axis, and its bytes and speed.")));
+    showFocusRing(this);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Maximum);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
@@ -35,8 +39,26 @@ void ThreadLanes::setFrame(Frame frame)
         updateGeometry();
         updateRange();
     }
-    setAccessibleDescription(m_frame.buildTitle + ". " + m_frame.scanTitle);
+    describe();
     viewport()->update();
+}
+
+QString ThreadLanes::figuresOf(std::size_t thread) const
+{
+    if (thread >= m_frame.work.size() || m_frame.work[thread].bytes == 0)
+        return {};
+    const ThreadWork& work = m_frame.work[thread];
+    return toQt(sizeText(work.bytes) + " · " +
+                speedText(static_cast<double>(work.bytes) / std::max(work.seconds, 1e-9)));
+}
+
+void ThreadLanes::describe()
+{
+    QStringList parts{m_frame.buildTitle, m_frame.scanTitle};
+    for (std::size_t thread = 0; thread < m_frame.work.size(); ++thread)
+        if (const QString figures = figuresOf(thread); !figures.isEmpty())
+            parts << tr("Thread %1: %2").arg(thread).arg(figures);
+    setAccessibleDescription(parts.join(". "));
 }
 
 void ThreadLanes::select(std::optional<std::size_t> node)
@@ -62,7 +84,7 @@ QSize ThreadLanes::sizeHint() const
 
 QSize ThreadLanes::minimumSizeHint() const
 {
-    return {480, headerHeight() + 2 * laneHeight()};
+    return {stops().scan + 16 * fontMetrics().height(), headerHeight() + 2 * laneHeight()};
 }
 
 void ThreadLanes::updateRange()
@@ -75,6 +97,13 @@ void ThreadLanes::updateRange()
 void ThreadLanes::resizeEvent(QResizeEvent*)
 {
     updateRange();
+}
+
+void ThreadLanes::changeEvent(QEvent* event)
+{
+    QAbstractScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        updateRange();
 }
 
 ThreadLanes::Stops ThreadLanes::stops() const
@@ -120,12 +149,7 @@ void ThreadLanes::paintLane(QPainter& painter, int thread, const Stops& at) cons
         painter.drawText(track.adjusted(4, 0, 0, 0), Qt::AlignVCenter,
                          toQt(counted(m_frame.states[index], "state")));
     }
-    if (index < m_frame.work.size() && m_frame.work[index].bytes > 0) {
-        const ThreadWork& work = m_frame.work[index];
-        painter.drawText(lane.adjusted(0, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight,
-                         toQt(sizeText(work.bytes) + " · " +
-                              speedText(static_cast<double>(work.bytes) / std::max(work.seconds, 1e-9))));
-    }
+    painter.drawText(lane.adjusted(0, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight, figuresOf(index));
 }
 
 void ThreadLanes::paintChunks(QPainter& painter, const Stops& at) const

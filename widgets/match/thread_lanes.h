@@ -37,6 +37,7 @@ signals:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -53,6 +54,8 @@ private:
     [[nodiscard]] int headerHeight() const { return fontMetrics().height() + 4; }
     [[nodiscard]] QRect laneRect(int thread) const;
     [[nodiscard]] QRectF barOf(const ReductionTree::Node& chunk, const Stops& at) const;
+    [[nodiscard]] QString figuresOf(std::size_t thread) const;
+    void describe();
     void paintLane(QPainter& painter, int thread, const Stops& at) const;
     void paintChunks(QPainter& painter, const Stops& at) const;
     void updateRange();

@@ -2,6 +2,7 @@
 
 #include "core/match/display/text_window.h"
 #include "core/support/utf8.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/theme.h"
 
 #include <QMimeData>
@@ -36,7 +37,7 @@ std::vector<int> positionsOf(std::string_view utf8)
 TypedTextEdit::TypedTextEdit(QWidget* parent) : QPlainTextEdit(parent)
 {
     setFrameShape(NoFrame);
-    setFont(codeFont(1.25));
+    keepCodeFont(this, 1.25);
     setAccessibleName(tr("Text to match"));
     setPlaceholderText(tr("Type or paste a text here."));
     setTabChangesFocus(true);

@@ -3,6 +3,7 @@
 #include "core/match/display/run_tables.h"
 #include "core/match/result_text.h"
 #include "core/support/wording.h"
+#include "widgets/common/fonts.h"
 
 #include <QBoxLayout>
 
@@ -12,9 +13,7 @@ VerdictStrip::VerdictStrip(QWidget* parent)
     : Card({}, parent), m_headline(new PlainLabel({}, PlainLabel::Look::Heading)), m_figures(new PlainLabel),
       m_speedUp(new PlainLabel)
 {
-    QFont large = m_headline->font();
-    large.setPointSizeF(fontInfo().pointSizeF() * 1.6);
-    m_headline->setFont(large);
+    keepFontScale(m_headline, 1.6);
     m_headline->setObjectName("verdict");
     m_figures->setObjectName("runFigures");
     m_speedUp->setObjectName("speedUp");
@@ -48,8 +47,11 @@ void VerdictStrip::present(const MatchRunner& runner, const FileRunPtr& run, std
     const QString name = finished && inputs > 1 ? toQt(shortNameOf(*run)) + ": " : QString();
     m_figures->setText(finished ? name + figuresOf(*run) : QString());
     m_speedUp->setText(finished ? speedUpOf(*run, runner.isRunning()) : QString());
-    for (PlainLabel* line : {m_figures, m_speedUp})
-        line->setToolTip(plainToolTip(line->text()));
+    m_figures->setToolTip(plainToolTip(m_figures->text()));
+    const QString term = tr("The textbook DFA looks up one entry of its table for each byte, on one thread. "
+                            "The speed-up compares the two scans, without their construction.");
+    m_speedUp->setToolTip(
+        plainToolTip(m_speedUp->text().isEmpty() ? QString() : m_speedUp->text() + "\n" + term));
 }
 
 QString VerdictStrip::headlineOf(const MatchRunner& runner, const FileRunPtr& run, std::size_t inputs)
@@ -74,12 +76,13 @@ QString VerdictStrip::headlineOf(const MatchRunner& runner, const FileRunPtr& ru
         return tr("No result");
     const Mode mode = sample->options.mode;
     const bool records = !sample->input->records.empty();
-    const QString files = toQt(counted(matched, "file"));
-    if (mode != Mode::Whole || records)
-        return inputs > 1 ? tr("%1 in %2").arg(toQt(countText(mode, count, records)), files)
-                          : toQt(countText(mode, count, records));
+    const auto files = static_cast<int>(matched);
+    const QString total =
+        mode != Mode::Whole || records ? toQt(countText(mode, count, records)) : tr("%1 accepted").arg(count);
     if (inputs > 1)
-        return tr("%1 accepted in %2").arg(toQt(withCommas(count)), files);
+        return (files == 1 ? tr("%1 in 1 file") : tr("%1 in %n files", nullptr, files)).arg(total);
+    if (mode != Mode::Whole || records)
+        return total;
     return count > 0 ? tr("✓ Accepted") : tr("✕ Rejected");
 }
 
@@ -90,9 +93,10 @@ QString VerdictStrip::figuresOf(const FileRun& run)
     const QString size = result.diedAt && read < result.bytes / 100 * 99
                              ? tr("%1 of %2").arg(toQt(sizeText(read)), toQt(sizeText(result.bytes)))
                              : toQt(sizeText(result.bytes));
-    return tr("%1 on %2 scanned %3 in %4, at %5.")
-        .arg(toQt(run.matcher->engine()), toQt(counted(static_cast<std::uint64_t>(result.threads), "thread")),
-             size, toQt(durationText(result.seconds)), toQt(speedText(run.bytesPerSecond())));
+    return (result.threads == 1 ? tr("%1 on 1 thread scanned %2 in %3, at %4.")
+                                : tr("%1 on %n threads scanned %2 in %3, at %4.", nullptr, result.threads))
+        .arg(toQt(run.matcher->engine()), size, toQt(durationText(result.seconds)),
+             toQt(speedText(run.bytesPerSecond())));
 }
 
 QString VerdictStrip::speedUpOf(const FileRun& run, bool running)
@@ -105,15 +109,14 @@ QString VerdictStrip::speedUpOf(const FileRun& run, bool running)
     if (!textbook.whyNot.empty())
         return toQt(textbook.whyNot);
     const double ratio = run.bytesPerSecond() / textbook.bytesPerSecond();
-    const QString part = textbook.bytes < run.result->bytes
-                             ? tr("the first %1").arg(toQt(sizeText(textbook.bytes)))
-                             : tr("the same text");
-    return tr("%1× the speed of the textbook DFA, which ran afterwards on %2 at %3.")
-        .arg(QString::number(ratio, 'f',
-                             ratio < 1    ? 2
-                             : ratio < 10 ? 1
-                                          : 0),
-             part, toQt(speedText(textbook.bytesPerSecond())));
+    const int decimals = ratio < 1 ? 2 : ratio < 10 ? 1 : 0;
+    const QString times = QString::number(ratio, 'f', decimals);
+    const QString speed = toQt(speedText(textbook.bytesPerSecond()));
+    if (textbook.bytes < run.result->bytes)
+        return tr("%1× the speed of the textbook DFA, which ran afterwards on the first %2 at %3.")
+            .arg(times, toQt(sizeText(textbook.bytes)), speed);
+    return tr("%1× the speed of the textbook DFA, which ran afterwards on the same text at %2.")
+        .arg(times, speed);
 }
 
 } // namespace automata

@@ -2,12 +2,13 @@
 
 #include "core/race/standings.h"
 #include "core/support/wording.h"
+#include "widgets/charts/unit_axes.h"
+#include "widgets/common/choices.h"
 #include "widgets/common/strings.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <cmath>
 
 namespace automata {
 namespace {
@@ -18,15 +19,16 @@ class RaceCharts {
 public:
     static std::vector<BarChartData> ofEngines(const RaceResults& results)
     {
-        BarChartData speed{speedAxis()};
-        BarChartData build{timeAxis(tr("Build time"))};
-        BarChartData memory{sizeAxis(tr("Memory"))};
+        BarChartData speed{throughputAxis()};
+        BarChartData build{timeAxis(tr("Build time (log scale)"))};
+        BarChartData memory{sizeAxis(tr("Memory (log scale)"))};
         for (const Lap& lap : results.laps) {
             const auto add = [&lap](BarChartData& chart, double value) -> ChartBar& {
                 ChartBar& bar =
                     chart.bars.emplace_back(ChartBar{toQt(nameOf(lap.engine)), value, raw(lap.engine)});
                 if (lap.end == LapEnd::Refused)
                     bar = {bar.name, 0, bar.group, tr("cannot run")};
+                bar.explanation = explanationOf(lap.engine);
                 return bar;
             };
             ChartBar& bar = add(speed, lap.speed());
@@ -42,10 +44,11 @@ public:
 
     static std::vector<BarChartData> ofLadder(const RaceResults& results)
     {
-        BarChartData time{timeAxis(tr("Construction time"))};
-        BarChartData work{{tr("Comparisons of mappings and fingerprints"), ChartScale::Log10}};
+        BarChartData time{timeAxis(tr("Construction time (log scale)"))};
+        BarChartData work{{tr("Comparisons (log scale)"), ChartScale::Log10}};
         for (const Rung& rung : results.rungs) {
             ChartBar bar{toQt(nameOf(rung.construction)), 0, raw(rung.construction), {}, !rung.isFinished()};
+            bar.explanation = meaningOf(rung.construction);
             bar.value = static_cast<double>(rung.counts.comparisons + rung.counts.fingerprintComparisons);
             work.bars.push_back(bar);
             bar.value = rung.seconds;
@@ -61,9 +64,9 @@ public:
     {
         const int cores = results.cores;
         const ChartAxis threads{
-            tr("Threads (* beyond the %1)").arg(toQt(counted(cores, "core"))), ChartScale::Linear,
+            tr("Threads (* more than the cores)"), ChartScale::Linear,
             [cores](double count) { return QString::number(count) + (count > cores ? "*" : ""); }, true};
-        LineChartData speed{threads, speedAxis(), linesOf(results, [](const Lap& lap) {
+        LineChartData speed{threads, throughputAxis(), linesOf(results, [](const Lap& lap) {
                                 return ChartPoint{static_cast<double>(lap.threads), lap.speed()};
                             })};
         LineChartData gain{threads,
@@ -83,11 +86,11 @@ public:
     static std::vector<LineChartData> ofSizes(const RaceResults& results)
     {
         const ChartAxis size = sizeAxis(tr("Input size"));
-        const LineChartData speed{size, speedAxis(), linesOf(results, [](const Lap& lap) {
+        const LineChartData speed{size, throughputAxis(), linesOf(results, [](const Lap& lap) {
                                       return ChartPoint{static_cast<double>(lap.size), lap.speed()};
                                   })};
         const LineChartData total{
-            size, timeAxis(tr("Build and scan time")), linesOf(results, [](const Lap& lap) {
+            size, timeAxis(tr("Build and scan time (log scale)")), linesOf(results, [](const Lap& lap) {
                 return ChartPoint{static_cast<double>(lap.size), lap.buildSeconds + lap.scanSeconds,
                                   lap.end == LapEnd::CutOff};
             })};
@@ -95,26 +98,19 @@ public:
     }
 
 private:
-    static QString withoutZeros(const std::string& text)
-    {
-        return toQt(text).replace(".00 ", " ").replace(".0 ", " ");
-    }
+    static ChartAxis throughputAxis() { return speedAxis(tr("Throughput (log scale)")); }
 
-    static ChartAxis speedAxis()
+    static QString meaningOf(Construction construction)
     {
-        return {tr("Throughput"), ChartScale::Log10,
-                [](double speed) { return withoutZeros(speedText(speed)); }};
-    }
-
-    static ChartAxis timeAxis(const QString& title)
-    {
-        return {title, ChartScale::Log10, [](double seconds) { return withoutZeros(durationText(seconds)); }};
-    }
-
-    static ChartAxis sizeAxis(const QString& title)
-    {
-        return {title, ChartScale::Log2,
-                [](double bytes) { return withoutZeros(sizeText(std::llround(bytes))); }};
+        const QStringList meanings{
+            tr("Deduces known mappings where it can, and shares the rest among the threads."),
+            tr("Compares each new mapping with every known one."),
+            tr("Compares short checksums, the fingerprints, and mappings only where those are equal."),
+            tr("Looks each fingerprint up in a hash table."),
+            tr("A hash table, with the symbols shared among the threads."),
+            tr("A hash table, with the states shared among groups of threads."),
+            tr("A hash table; all successors of a state come from one pass over the DFA's rows.")};
+        return meanings.value(static_cast<int>(construction));
     }
 
     static std::vector<ChartLine> linesOf(const RaceResults& results,

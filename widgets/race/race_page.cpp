@@ -6,17 +6,16 @@
 #include "core/race/standings.h"
 #include "core/support/wording.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/common/job.h"
 #include "widgets/common/save_file.h"
 #include "widgets/generate/generate_dialog.h"
 #include "widgets/race/race_pane.h"
 #include "widgets/race/race_setup.h"
+#include "widgets/race/race_toolbar.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
-#include <QProgressBar>
-#include <QPushButton>
-#include <QTabBar>
+#include <QFileInfo>
 #include <QTimer>
 
 #include <algorithm>
@@ -25,7 +24,6 @@
 namespace automata {
 namespace {
 
-constexpr int kRaceBarSteps = 1000;
 constexpr int kRaceTickMilliseconds = 125;
 constexpr int kTicksBetweenCharts = 8;
 
@@ -47,21 +45,27 @@ struct RacePage::News {
 };
 
 RacePage::RacePage(QWidget* parent)
-    : Page(parent), m_job(new Job(this)), m_setup(new RaceSetup), m_tabs(new QTabBar),
-      m_panes(new QStackedWidget), m_start(new QPushButton), m_export(new QPushButton(tr("Export CSV…"))),
-      m_progress(new QProgressBar), m_banner(new Banner), m_timer(new QTimer(this))
+    : Page(parent), m_job(new Job(this)), m_setup(new RaceSetup), m_toolbar(new RaceToolbar),
+      m_panes(new QStackedWidget), m_banner(new Banner), m_timer(new QTimer(this))
 {
+    for (const Sweep each : allOf<Sweep>())
+        m_panes->addWidget(new RacePane(each, RaceToolbar::introductionTo(each)));
+    auto* card = new Card;
+    card->body()->addWidget(m_toolbar);
+    card->body()->addWidget(m_banner);
+    card->body()->addWidget(m_panes, 1);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->addWidget(m_setup);
-    layout->addWidget(makeResultsCard(), 1);
+    layout->addWidget(card, 1);
 
     m_timer->setInterval(kRaceTickMilliseconds);
     connect(m_timer, &QTimer::timeout, this, &RacePage::showProgress);
-    connect(m_start, &QPushButton::clicked, this, [this] { m_job->isBusy() ? stop() : start(); });
-    connect(m_export, &QPushButton::clicked, this, &RacePage::exportCsv);
-    connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
-        m_panes->setCurrentIndex(tab);
+    connect(m_toolbar, &RaceToolbar::startRequested, this, &RacePage::start);
+    connect(m_toolbar, &RaceToolbar::stopRequested, this, &RacePage::stop);
+    connect(m_toolbar, &RaceToolbar::csvRequested, this, &RacePage::exportCsv);
+    connect(m_toolbar, &RaceToolbar::sweepChanged, this, [this] {
+        m_panes->setCurrentWidget(&pane(sweep()));
         m_setup->setSweep(sweep());
         showState();
     });
@@ -75,50 +79,9 @@ RacePage::RacePage(QWidget* parent)
     showState();
 }
 
-QWidget* RacePage::makeResultsCard()
-{
-    const std::array<std::pair<QString, QString>, Names<Sweep>::list.size()> texts{{
-        {tr("Engines"),
-         tr("Press Start to run the chosen engines one after another on the input, and to compare "
-            "their throughput, build time, memory and answers.")},
-        {tr("Threads"), tr("Press Start to run each engine on more and more threads, and to see its speed-up "
-                           "curve. Past the number of cores, no more can be gained.")},
-        {tr("Input size"),
-         tr("Press Start to run each engine on longer and longer beginnings of the input, and "
-            "to find the size from which building its automaton pays off.")},
-        {tr("SFA construction"),
-         tr("Press Start to build this pattern's SFA in seven ways, from a linear search "
-            "through fingerprints and hashing to parallel and transposed construction.")},
-    }};
-    for (const Sweep each : allOf<Sweep>()) {
-        m_tabs->addTab(texts.at(raw(each)).first);
-        m_panes->addWidget(new RacePane(each, texts.at(raw(each)).second));
-    }
-    m_tabs->setAccessibleName(tr("What is compared"));
-    m_tabs->setDrawBase(false);
-    m_tabs->setUsesScrollButtons(false);
-    m_start->setObjectName("startRace");
-    m_start->setDefault(true);
-    m_progress->setAccessibleName(tr("Progress of the race"));
-    m_progress->setRange(0, kRaceBarSteps);
-
-    auto* header = new QHBoxLayout;
-    header->addWidget(m_tabs);
-    header->addSpacing(12);
-    header->addWidget(m_start);
-    header->addWidget(m_progress, 1);
-    header->addStretch();
-    header->addWidget(m_export);
-    auto* card = new Card;
-    card->body()->addLayout(header);
-    card->body()->addWidget(m_banner);
-    card->body()->addWidget(m_panes, 1);
-    return card;
-}
-
 Sweep RacePage::sweep() const
 {
-    return static_cast<Sweep>(m_tabs->currentIndex());
+    return m_toolbar->sweep();
 }
 
 RacePane& RacePage::pane(Sweep which) const
@@ -133,7 +96,7 @@ const RaceResults& RacePage::results() const
 
 void RacePage::setSweep(Sweep sweep)
 {
-    m_tabs->setCurrentIndex(static_cast<int>(sweep));
+    m_toolbar->setSweep(sweep);
 }
 
 void RacePage::setSubject(const Subject& subject)
@@ -234,16 +197,14 @@ void RacePage::takeNews(News news)
 
 void RacePage::askForFile()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(this, tr("Open a File to Race On"), QFileInfo(m_path).path());
+    const QString path = askForOneFile(this, tr("Open a File to Race On"), FileKind::Inputs);
     if (!path.isEmpty())
         openInputs({path});
 }
 
 void RacePage::askForTestInput()
 {
-    auto* dialog = new GenerateDialog(m_subject, this);
-    dialog->setKind(m_setup->options().match.mode == Mode::Whole ? TextKind::Word : TextKind::Planted);
+    auto* dialog = new GenerateDialog(m_subject, m_setup->options().match.mode, this);
     connect(dialog, &GenerateDialog::generated, this, [this](const QString& path, const QString& notice) {
         openInputs({path});
         if (!notice.isEmpty())
@@ -254,23 +215,19 @@ void RacePage::askForTestInput()
 
 void RacePage::exportCsv()
 {
-    const std::string csv = raceCsv(results());
-    const QString path = askWhereToSave(this, "race-" + toQt(nameOf(sweep())) + ".csv", tr("CSV (*.csv)"));
-    if (!path.isEmpty())
-        saveFile(this, path, csv);
+    askToSaveCsv(this, "race-" + toQt(nameOf(sweep())) + ".csv", raceCsv(results()));
 }
 
 void RacePage::showState()
 {
     const bool busy = m_job->isBusy();
     const bool ready = m_subject.language && !m_stale;
-    m_start->setText(busy ? tr("&Stop") : tr("&Start"));
-    m_start->setEnabled(busy || ready);
+    using State = RaceToolbar::State;
+    m_toolbar->setState(busy ? State::Running : ready ? State::Ready : State::Unready);
     m_setup->allowMaking(ready);
-    m_progress->setVisible(busy);
     busy ? m_timer->start() : m_timer->stop();
     showProgress();
-    m_export->setEnabled(!results().empty());
+    m_toolbar->offerSaving(results().empty() ? QList<QAction*>() : pane(sweep()).saveActions());
     showConclusions();
 }
 
@@ -280,6 +237,10 @@ void RacePage::showConclusions()
     const RaceResults& shown = results();
     if (!notes.failure.isEmpty()) {
         m_banner->present(Banner::Tone::Error, notes.failure);
+        return;
+    }
+    if (shown.empty() && m_stale) {
+        m_banner->present(Banner::Tone::Warning, tr("The pattern has an error. Mend it to start a race."));
         return;
     }
     if (shown.empty() || (m_job->isBusy() && m_running == sweep())) {
@@ -301,7 +262,7 @@ void RacePage::showConclusions()
     if (!answersAgree(shown))
         m_banner->present(Banner::Tone::Error, text);
     else if (std::ranges::any_of(shown.laps, &Lap::diedEarly))
-        m_banner->present(Banner::Tone::Warning, text, {{tr("Count Matching Lines"), countLines}});
+        m_banner->present(Banner::Tone::Warning, text, {{tr("Count matching lines"), countLines}});
     else
         m_banner->present(Banner::Tone::Info, text);
 }
@@ -311,16 +272,8 @@ void RacePage::showProgress()
     const auto progress = m_job->progress();
     if (m_undrawn && (!progress || ++m_ticks % kTicksBetweenCharts == 0))
         pane(m_running).setResults(*std::exchange(m_undrawn, std::nullopt));
-    if (!progress)
-        return;
-    const std::uint64_t done = progress->done();
-    const std::uint64_t expected = progress->expected;
-    const bool bytes = m_step.counts == RaceStep::Counts::Bytes;
-    const double within =
-        bytes && expected > 0 ? std::min(static_cast<double>(done) / static_cast<double>(expected), 1.0) : 0;
-    const double share = (static_cast<double>(m_step.done) + within) / static_cast<double>(m_step.total);
-    m_progress->setValue(static_cast<int>(std::min(share, 1.0) * kRaceBarSteps));
-    m_progress->setFormat(toQt(m_step.title + (bytes || done == 0 ? "" : ", " + counted(done, "state"))));
+    if (progress)
+        m_toolbar->showProgress(m_step, *progress);
 }
 
 } // namespace automata

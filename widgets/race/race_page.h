@@ -3,10 +3,7 @@
 #include "core/race/race.h"
 #include "widgets/common/page.h"
 
-class QProgressBar;
-class QPushButton;
 class QStackedWidget;
-class QTabBar;
 class QTimer;
 
 namespace automata {
@@ -15,6 +12,7 @@ class Banner;
 class Job;
 class RacePane;
 class RaceSetup;
+class RaceToolbar;
 
 /// Races the engines on a file, or the constructions on the pattern. Nothing runs until the user asks, and
 /// results go as soon as they no longer belong to the pattern, the input or the mode.
@@ -42,7 +40,6 @@ public:
 private:
     struct News;
 
-    [[nodiscard]] QWidget* makeResultsCard();
     [[nodiscard]] Sweep sweep() const;
     [[nodiscard]] RacePane& pane(Sweep which) const;
     void takeNews(News news);
@@ -72,11 +69,8 @@ private:
     std::array<Notes, Names<Sweep>::list.size()> m_notes;
 
     RaceSetup* m_setup;
-    QTabBar* m_tabs;
+    RaceToolbar* m_toolbar;
     QStackedWidget* m_panes;
-    QPushButton* m_start;
-    QPushButton* m_export;
-    QProgressBar* m_progress;
     Banner* m_banner;
     QTimer* m_timer;
 };

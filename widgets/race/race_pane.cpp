@@ -2,13 +2,14 @@
 
 #include "core/race/race_report.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/fonts.h"
+#include "widgets/common/splitter.h"
 #include "widgets/common/table_view.h"
 #include "widgets/race/race_charts.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QSplitter>
 #include <QTableView>
 
 namespace automata {
@@ -42,11 +43,8 @@ void RacePane::makeViews()
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(0);
     const auto place = [&](Chart* chart, const QString& name) {
-        auto* save = new QAction(tr("Save Picture…"), chart);
-        connect(save, &QAction::triggered, chart, [chart] { chart->savePicture("race.png"); });
-        chart->addAction(save);
-        chart->setContextMenuPolicy(Qt::ActionsContextMenu);
         chart->setAccessibleName(name);
+        offerToSave(chart);
         row->addWidget(chart, 1);
     };
     for (const BarChartData& each : raceBars(m_results))
@@ -56,12 +54,31 @@ void RacePane::makeViews()
     m_table = new TableView;
     m_table->setAccessibleName(tr("Results"));
     m_table->grid()->horizontalHeader()->setStretchLastSection(true);
+    // It has no name to be remembered by, since it is made after the window's layout is restored.
+    addWidget(splitterOf({}, Qt::Vertical, charts, m_table, 62));
+    followFont(this, [this] { fitToFont(); });
+}
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(charts);
-    splitter->addWidget(m_table);
-    splitter->setSizes({600, 400});
-    addWidget(splitter);
+void RacePane::offerToSave(Chart* chart)
+{
+    auto* save = new QAction(tr("Save “%1”…").arg(chart->accessibleName()), chart);
+    m_saveActions << save;
+    const QString name =
+        QString("race-%1-%2.png").arg(toQt(nameOf(m_results.sweep))).arg(m_saveActions.size());
+    connect(save, &QAction::triggered, chart, [chart, name] { chart->savePicture(name); });
+    chart->addAction(save);
+    chart->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void RacePane::fitToFont()
+{
+    constexpr int kLinesOfAxis = 4;
+    // Qt leaves out the names of bars that lack a line of their own.
+    for (BarChart* chart : m_bars)
+        chart->setMinimumHeight((static_cast<int>(chart->chartData().bars.size()) + kLinesOfAxis) *
+                                (fontMetrics().height() + 1));
+    // The view measures only some of the rows' titles.
+    m_table->grid()->verticalHeader()->setFixedWidth(14 * fontMetrics().averageCharWidth());
 }
 
 void RacePane::setResults(RaceResults results)
@@ -81,8 +98,7 @@ void RacePane::setResults(RaceResults results)
     for (std::size_t i = 0; i < m_lines.size(); ++i)
         m_lines[i]->setData(std::move(lines[i]));
     m_table->setTable(raceTable(m_results));
-    // The view measures only some of the rows' titles.
-    m_table->grid()->verticalHeader()->setFixedWidth(14 * fontMetrics().averageCharWidth());
+    fitToFont();
 }
 
 } // namespace automata

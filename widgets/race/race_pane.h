@@ -7,6 +7,7 @@
 namespace automata {
 
 class BarChart;
+class Chart;
 class LineChart;
 class TableView;
 
@@ -20,14 +21,19 @@ public:
     void setResults(RaceResults results);
     void clear() { setResults({m_results.sweep}); }
     [[nodiscard]] const RaceResults& results() const { return m_results; }
+    /// For each chart, an action that saves it as a picture. None before the first results.
+    [[nodiscard]] const QList<QAction*>& saveActions() const { return m_saveActions; }
 
 private:
     /// Made with the first results, since charts take a while to set up.
     void makeViews();
+    void offerToSave(Chart* chart);
+    void fitToFont();
 
     RaceResults m_results;
     std::vector<BarChart*> m_bars;
     std::vector<LineChart*> m_lines;
+    QList<QAction*> m_saveActions;
     TableView* m_table = nullptr;
 };
 

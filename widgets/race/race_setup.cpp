@@ -1,6 +1,8 @@
 #include "widgets/race/race_setup.h"
 
 #include "core/race/race_input.h"
+#include "widgets/common/choices.h"
+#include "widgets/common/fonts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -12,45 +14,31 @@
 #include <algorithm>
 
 namespace automata {
-namespace {
-
-constexpr int kSetupWidth = 216;
-
-} // namespace
 
 RaceSetup::RaceSetup(QWidget* parent)
     : Card({}, parent), m_input(new PlainLabel),
-      m_forget(toolButton("✕", tr("Race on a generated text instead"))), m_make(new QPushButton(tr("Make…"))),
-      m_mode(new EnumBox<Mode>(tr("What is counted"), {tr("Matching lines"), tr("Whole file"),
-                                                       tr("Match ends"), tr("Matches (spans)")})),
-      m_limit(new QDoubleSpinBox)
+      m_forget(toolButton("✕", tr("Race on a generated text instead"))),
+      m_make(new QPushButton(tr("&Make…"))), m_mode(modeChoice()), m_limit(new QDoubleSpinBox)
 {
-    setFixedWidth(kSetupWidth * std::max(fontMetrics().height(), 17) / 17);
-    m_limit->setAccessibleName(tr("Time limit"));
-    m_limit->setToolTip(tr("A construction or a scan that takes longer is cut off, and marked so."));
-    m_limit->setPrefix(tr("Cut off after "));
-    m_limit->setSuffix(tr(" s"));
-    m_limit->setDecimals(1);
-    m_limit->setRange(0.1, 3600);
-    m_limit->setValue(RaceOptions{}.limit);
-
+    setAccessibleName(tr("Choices of the race"));
     m_scanParts = {makeInputPart(), makeEnginePart()};
     body()->setSpacing(12);
     for (QWidget* part : m_scanParts)
         body()->addWidget(part);
-    body()->addWidget(m_limit);
+    body()->addLayout(makeLimitPart());
     body()->addStretch();
 
     for (const Sweep sweep : allOf<Sweep>())
         m_chosen.at(raw(sweep)) = defaultEngines(sweep);
     setEngines(defaultEngines(m_sweep));
     showInput({});
+    followFont(this, [this] { fitToFont(); });
     connect(m_mode, &QComboBox::currentIndexChanged, this, &RaceSetup::modeChanged);
 }
 
 QWidget* RaceSetup::makeInputPart()
 {
-    auto* open = new QPushButton(tr("Open…"));
+    auto* open = new QPushButton(tr("&Open…"));
     open->setToolTip(tr("Choose a file to race on; dropping one works too."));
     m_make->setToolTip(tr("Make a test input of any size for this pattern."));
     connect(open, &QPushButton::clicked, this, &RaceSetup::openRequested);
@@ -69,23 +57,17 @@ QWidget* RaceSetup::makeInputPart()
     layout->addWidget(new PlainLabel(tr("Input"), PlainLabel::Look::Heading));
     layout->addLayout(name);
     layout->addLayout(buttons);
-    layout->addWidget(m_mode);
+    auto* modeLabel = new PlainLabel(tr("Mo&de"));
+    modeLabel->setBuddy(m_mode);
+    auto* mode = new QHBoxLayout;
+    mode->addWidget(modeLabel);
+    mode->addWidget(m_mode, 1);
+    layout->addLayout(mode);
     return part;
 }
 
 QWidget* RaceSetup::makeEnginePart()
 {
-    const QStringList methods{tr("Chooses a method by the pattern and the input."),
-                              tr("Follows all active states of the NFA at once."),
-                              tr("The textbook table walk, on one thread."),
-                              tr("Runs each chunk from every state of the DFA."),
-                              tr("Runs each chunk only from the states that the bytes at its edge allow."),
-                              tr("Runs each chunk once, in the simultaneous automaton."),
-                              tr("Builds only those states of the SFA that the input reaches."),
-                              tr("The simultaneous automaton of the NFA."),
-                              tr("Runs a few small DFAs side by side."),
-                              tr("A DFA that stores only how each state differs from the one before."),
-                              tr("A compressed DFA of the patterns' segments.")};
     auto* part = new QWidget;
     auto* grid = new QGridLayout(part);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -94,10 +76,34 @@ QWidget* RaceSetup::makeEnginePart()
     for (const Engine engine : allOf<Engine>()) {
         const int index = static_cast<int>(engine);
         QCheckBox* box = m_engines.emplace_back(new QCheckBox(toQt(nameOf(engine))));
-        box->setToolTip(methods.value(index));
+        box->setToolTip(explanationOf(engine));
         grid->addWidget(box, 1 + index % rows, index / rows);
     }
     return part;
+}
+
+QLayout* RaceSetup::makeLimitPart()
+{
+    m_limit->setAccessibleName(tr("Time limit in seconds"));
+    m_limit->setToolTip(tr("A construction or a scan that takes longer is cut off, and marked so."));
+    m_limit->setSuffix(tr(" s"));
+    m_limit->setDecimals(1);
+    m_limit->setRange(0.1, 3600);
+    m_limit->setValue(RaceOptions{}.limit);
+    auto* label = new PlainLabel(tr("&Time limit"));
+    label->setBuddy(m_limit);
+    auto* row = new QHBoxLayout;
+    row->addWidget(label);
+    row->addWidget(m_limit, 1);
+    return row;
+}
+
+void RaceSetup::fitToFont()
+{
+    const int line = fontMetrics().height();
+    setFixedWidth(14 * line + 6);
+    m_input->setText(fontMetrics().elidedText(m_inputName, Qt::ElideMiddle,
+                                              width() - (m_forget->isHidden() ? 20 : 4 * line)));
 }
 
 void RaceSetup::setSweep(Sweep sweep)
@@ -126,13 +132,14 @@ void RaceSetup::showInput(const QString& path)
 {
     m_forget->setVisible(!path.isEmpty());
     if (path.isEmpty()) {
-        m_input->setText(tr("A generated text of %1 MiB").arg(kUsualRaceSize / kMiB));
+        m_inputName = tr("A generated text of %1 MiB").arg(kUsualRaceSize / kMiB);
         m_input->setToolTip(tr("Without a file, the race runs on a word of the language or on text with "
                                "planted matches, made in memory."));
     } else {
-        m_input->setText(fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, width() - 60));
+        m_inputName = QFileInfo(path).fileName();
         m_input->setToolTip(plainToolTip(path));
     }
+    fitToFont();
 }
 
 void RaceSetup::allowMaking(bool allowed)

@@ -34,10 +34,13 @@ signals:
 private:
     [[nodiscard]] QWidget* makeInputPart();
     [[nodiscard]] QWidget* makeEnginePart();
+    [[nodiscard]] QLayout* makeLimitPart();
+    void fitToFont();
     [[nodiscard]] std::vector<Engine> engines() const;
 
     Sweep m_sweep = Sweep::Engines;
     std::array<std::vector<Engine>, Names<Sweep>::list.size()> m_chosen;
+    QString m_inputName;
     PlainLabel* m_input;
     QToolButton* m_forget;
     QPushButton* m_make;

@@ -3,7 +3,7 @@
 #include "core/match/result_text.h"
 #include "core/support/wording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -26,14 +26,16 @@ std::string_view glossOf(std::string_view set)
 /// A start without an arrow ended in the dead state, unless the arrows were cut short.
 std::string triedText(const Picture& picture)
 {
-    std::string text;
     const Config& starts = *picture.starts;
+    std::vector<std::string> routes;
     for (std::size_t i = 0; i < std::min(starts.size(), kStoryArrows); ++i) {
         const auto arrow = std::ranges::find(picture.arrows, Config{starts[i]}, &Picture::Arrow::from);
-        text += (i == 0 ? "" : ", ") +
-                (arrow != picture.arrows.end() ? arrowText(*arrow) : configText({starts[i]}) + "→dead");
+        routes.push_back(arrow != picture.arrows.end() ? arrowText(*arrow)
+                                                       : configText({starts[i]}) + "→dead");
     }
-    return starts.empty() ? "none" : text + (starts.size() > kStoryArrows ? ", …" : "");
+    return starts.empty()
+               ? "none"
+               : fmt::format("{}{}", fmt::join(routes, ", "), starts.size() > kStoryArrows ? ", …" : "");
 }
 
 void tellSummary(const Picture& picture, std::vector<std::string>& lines)
@@ -98,20 +100,6 @@ MappingPicture drawingOf(const std::vector<const StoryNode*>& layers)
 }
 
 } // namespace
-
-std::string arrowText(const Picture::Arrow& arrow)
-{
-    return configText(arrow.from) + "→" + configText(arrow.to);
-}
-
-std::string arrowsText(const Picture& picture, std::size_t most)
-{
-    std::string text;
-    const std::size_t shown = std::min(picture.arrows.size(), most);
-    for (std::size_t i = 0; i < shown; ++i)
-        text += (i == 0 ? "" : ", ") + arrowText(picture.arrows[i]);
-    return picture.arrowCount > shown ? text + ", …" : text;
-}
 
 NodeStory storyOf(const ReductionTree& tree, std::size_t node)
 {

@@ -15,9 +15,4 @@ struct NodeStory {
 
 [[nodiscard]] NodeStory storyOf(const ReductionTree& tree, std::size_t node);
 
-/// "0→3"
-[[nodiscard]] std::string arrowText(const Picture::Arrow& arrow);
-/// The first few arrows of a picture.
-[[nodiscard]] std::string arrowsText(const Picture& picture, std::size_t most);
-
 } // namespace automata

@@ -63,6 +63,17 @@ std::size_t characterStart(std::string_view text, std::size_t at)
     return nextUtf8(text, end) && end > at ? start : at;
 }
 
+std::size_t labelWidth(const Input& input)
+{
+    constexpr std::size_t kSampledRecords = 256;
+    const std::size_t count = input.records.size();
+    std::size_t width = rowLabel(input, input.text->size()).size();
+    // A record's last row has its longest label.
+    for (std::size_t next = 1; next < count; next += count / kSampledRecords + 1)
+        width = std::max(width, rowLabel(input, std::max<Offset>(input.records[next].begin, 1) - 1).size());
+    return width;
+}
+
 TextWindow readWindow(const Input& input, const WindowRequest& request)
 {
     const Offset size = input.text->size();

@@ -37,6 +37,8 @@ struct WindowRequest {
     std::size_t rows = 25;
 };
 
+/// How many characters the labels of the rows need. Of many FASTA records, a sample is measured.
+[[nodiscard]] std::size_t labelWidth(const Input& input);
 /// Its cost depends on the size of the window alone. Throws as Text::read does.
 [[nodiscard]] TextWindow readWindow(const Input& input, const WindowRequest& request);
 

@@ -1,6 +1,7 @@
 #include "tests/support/registry.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
+#include "widgets/generate/generate_dialog.h"
 #include "widgets/match/file_view.h"
 #include "widgets/match/match_browser.h"
 #include "widgets/match/match_controls.h"
@@ -11,9 +12,13 @@
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QListView>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTemporaryDir>
+
+#include <array>
 
 #define SETTLE(fixture) QTRY_VERIFY_WITH_TIMEOUT((fixture).page.isSettled(), 30000)
 
@@ -183,6 +188,70 @@ private slots:
         QCOMPARE(editor.extraSelections().at(0).cursor.selectedText(), "bb");
     }
 
+    void marksWhereATypedTextDies()
+    {
+        MatchFixture f({{"(ab)+"}}, false);
+        QVERIFY(f.press("Type a text"));
+        auto& editor = f.part<TypedTextEdit>();
+        editor.insertPlainText("abéab");
+        SETTLE(f);
+        QCOMPARE(editor.extraSelections().size(), 1);
+        QCOMPARE(editor.extraSelections().at(0).cursor.selectedText(), "é");
+        QVERIFY(editor.textCursor().atEnd());
+        editor.setPlainText("aba");
+        SETTLE(f);
+        QVERIFY(editor.extraSelections().isEmpty());
+    }
+
+    void offersTestInputThatSuitsTheMode()
+    {
+        for (const bool search : {false, true}) {
+            const MatchFixture f({{"(ab)+"}}, search);
+            QVERIFY(f.press("Make test input…"));
+            QCOMPARE(f.part<GenerateDialog>().recipe().kind, search ? TextKind::Planted : TextKind::Word);
+        }
+    }
+
+    void readsAChunkSize()
+    {
+        const MatchFixture f({{"a"}}, true);
+        // What cannot be read leaves the size before it.
+        for (const auto& [typed, size] :
+             std::initializer_list<std::pair<const char*, Offset>>{{"6 B", 6},
+                                                                   {"1,000 bytes", 1000},
+                                                                   {"64 kb", 64 * kKiB},
+                                                                   {" 2MiB ", 2 * kMiB},
+                                                                   {"1,5 MiB", 2 * kMiB},
+                                                                   {"17179869185G", 2 * kMiB},
+                                                                   {"B", 2 * kMiB},
+                                                                   {"auto", 0}}) {
+            f.setChunkSize(typed);
+            SessionRequest request;
+            f.part<MatchControls>().fill(request);
+            QCOMPARE(request.options.chunkSize, size);
+        }
+    }
+
+    void followsTheFont()
+    {
+        MatchFixture f({{"ab"}}, true);
+        f.page.openInputs({f.write("many", QByteArray("xab\n").repeated(100))});
+        SETTLE(f);
+        QVERIFY(f.part<FileView>().accessibleDescription().startsWith("xab"));
+        QVERIFY(f.part<ReductionView>().accessibleDescription().startsWith("Chunk 1"));
+        const auto sizes = [&f] {
+            return std::array<double, 4>{
+                f.part<QLabel>("verdict").font().pointSizeF(), f.part<FileView>().font().pointSizeF(),
+                f.part<TypedTextEdit>().font().pointSizeF(), f.part<ReductionView>().boxOf(0).height()};
+        };
+        const auto before = sizes();
+        const QFont usual = QApplication::font();
+        const auto restore = qScopeGuard([usual] { QApplication::setFont(usual); });
+        QApplication::setFont(QFont(usual.family(), 2 * QFontInfo(usual).pointSize()));
+        for (std::size_t i = 0; i < before.size(); ++i)
+            QTRY_VERIFY_WITH_TIMEOUT(sizes().at(i) > 1.5 * before.at(i), 30000);
+    }
+
     void teachesParem()
     {
         MatchFixture f({{"parallel"}}, true);
@@ -267,6 +336,7 @@ private slots:
         MatchFixture f({{"N-{P}-[ST]", "", {.notation = Notation::Prosite}}}, true);
         f.page.openInputs({f.write("two.fasta", ">first\nAAAA\n>second\nAAN\nasA\n")});
         SETTLE(f);
+        QCOMPARE(labelWidth(*f.page.runs()[0]->input), std::string("second 7").size());
         QVERIFY(
             f.part<QListView>("matchList").model()->index(0, 0).data().toString().startsWith("second 3-5"));
         QCOMPARE(f.part<FileView>().shown().rows.at(1).label, "second 1");

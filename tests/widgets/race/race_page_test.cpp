@@ -7,10 +7,14 @@
 #include "widgets/race/race_charts.h"
 #include "widgets/race/race_setup.h"
 
+#include <QApplication>
 #include <QDoubleSpinBox>
 #include <QFileInfo>
+#include <QMenu>
 #include <QPointer>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTest>
 
@@ -67,8 +71,13 @@ private slots:
             if (sweep != Sweep::Construction)
                 QCOMPARE(page.results().laps.back().count, 300U);
             QVERIFY(!page.grab().isNull());
+            const auto* save = page.findChild<QPushButton*>("saveRaceChart");
+            QVERIFY(save->isEnabled());
+            QCOMPARE(save->menu()->actions().size(), sweep == Sweep::Engines ? 3 : 2);
         }
         QCOMPARE(page.findChildren<Chart*>().size(), 9);
+        for (const Chart* chart : page.findChildren<Chart*>())
+            QVERIFY(chart->accessibleDescription().contains(QRegularExpression("sfa|baseline")));
         page.setSubject(racedSubject("b"));
         QVERIFY(page.results().empty());
     }
@@ -90,6 +99,16 @@ private slots:
         QVERIFY(!page.findChild<QPushButton*>("startRace")->isEnabled());
     }
 
+    void setupFollowsTheFont()
+    {
+        const RaceSetup setup;
+        const int before = setup.maximumWidth();
+        const QFont usual = QApplication::font();
+        const auto restore = qScopeGuard([usual] { QApplication::setFont(usual); });
+        QApplication::setFont(QFont(usual.family(), 2 * QFontInfo(usual).pointSize()));
+        QTRY_VERIFY_WITH_TIMEOUT(setup.maximumWidth() > before * 3 / 2, 30000);
+    }
+
     void chartsMarkWhatDidNotFinish()
     {
         RaceResults results{Sweep::Engines, 2};
@@ -108,9 +127,8 @@ private slots:
     {
         const Scratch scratch;
         QWidget owner;
-        const QPointer dialog = new GenerateDialog(racedSubject("(abc)+"), &owner);
+        const QPointer dialog = new GenerateDialog(racedSubject("(abc)+"), Mode::Whole, &owner);
         const QSignalSpy made(dialog.data(), &GenerateDialog::generated);
-        dialog->setKind(TextKind::Word);
         dialog->open();
 
         fillInRecipe(*dialog, 7, scratch.write("precious", "kept"));
