@@ -5,12 +5,36 @@
 #include <fmt/core.h>
 
 #include <atomic>
+#include <cerrno>
+#include <csignal>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <system_error>
 #include <unistd.h>
 #include <utility>
 
 namespace automata {
+namespace {
+
+/// A write past the limit on a file's size also sends its thread a signal, which would end the process with
+/// all its unsaved work. This one only fails, as it does on a full disk.
+ssize_t writeWithoutSizeSignal(int descriptor, std::string_view bytes)
+{
+    sigset_t tooLarge;
+    sigset_t before;
+    sigemptyset(&tooLarge);
+    sigaddset(&tooLarge, SIGXFSZ);
+    pthread_sigmask(SIG_BLOCK, &tooLarge, &before);
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    const int cause = errno;
+    if (const timespec atOnce{}; written < 0 && cause == EFBIG)
+        sigtimedwait(&tooLarge, nullptr, &atOnce);
+    pthread_sigmask(SIG_SETMASK, &before, nullptr);
+    errno = cause;
+    return written;
+}
+
+} // namespace
 
 OutputFile::OutputFile(std::filesystem::path path) : m_path(std::move(path))
 {
@@ -43,7 +67,7 @@ OutputFile::~OutputFile()
 void OutputFile::write(std::string_view bytes)
 {
     while (!bytes.empty()) {
-        const ssize_t written = ::write(m_descriptor, bytes.data(), bytes.size());
+        const ssize_t written = writeWithoutSizeSignal(m_descriptor, bytes);
         if (written >= 0)
             bytes.remove_prefix(static_cast<std::size_t>(written));
         else if (errno != EINTR)
