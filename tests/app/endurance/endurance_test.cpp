@@ -1,115 +1,83 @@
-#include "app/explorer/main_window.h"
+#include "app/explorer/document_session.h"
 #include "app/explorer/page_stack.h"
-#include "app/explorer/workspace.h"
+#include "tests/app/endurance/monkey.h"
+#include "tests/app/endurance/staleness.h"
+#include "tests/app/window/window_driver.h"
 #include "tests/support/program.h"
-#include "tests/support/random_cases.h"
 #include "tests/support/registry.h"
-#include "widgets/explore/explore_page.h"
+#include "widgets/match/match_page.h"
 
-#include <QAbstractButton>
-#include <QAbstractSlider>
 #include <QApplication>
-#include <QComboBox>
 #include <QDialog>
-#include <QLineEdit>
-#include <QTabBar>
+#include <QPixmapCache>
+#include <QThreadPool>
 #include <QTimer>
+
+#include <dlfcn.h>
+#include <malloc.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <numeric>
+#include <span>
+#include <vector>
 
 using namespace automata;
 using namespace automata::testing;
 
 namespace {
 
-/// Does what a hurried user might, without waiting for anything to finish.
-class Monkey {
-public:
-    Monkey(MainWindow& window, unsigned seed, QString file)
-        : m_window(window), m_cases(seed), m_file(std::move(file))
-    {
-    }
+constexpr int kPatienceMilliseconds = 120'000;
+constexpr unsigned kWindows = 17;
+constexpr int kMostActions = 240;
+constexpr int kRounds = 8;
+constexpr int kActionsInRound = 30;
+constexpr std::size_t kWarmUp = 2;
+constexpr qint64 kMostRiseOverWindows = 4 * kMiB;
+constexpr qint64 kMostKeptInRound = 64 * kKiB;
 
-    void act()
-    {
-        switch (m_cases.below(20)) {
-        case 0: changePatterns(); break;
-        case 1: m_window.pages()->setCurrentIndex(below(m_window.pages()->count())); break;
-        case 2:
-            m_window.explorePage()->setStage(static_cast<Stage>(m_cases.below(allOf<Stage>().size())));
-            break;
-        case 3:
-            if (m_cases.below(5) == 0)
-                m_window.pages()->openInputs({m_file});
-            break;
-        case 4:
-            withAny<QComboBox>(
-                [&](QComboBox* box) { QTest::keyClick(box, below(2) == 0 ? Qt::Key_Up : Qt::Key_Down); });
-            break;
-        case 5: withAny<QTabBar>([&](QTabBar* bar) { bar->setCurrentIndex(below(bar->count())); }); break;
-        case 6:
-            withAny<QAbstractSlider>(
-                [&](QAbstractSlider* slider) { slider->setValue(below(slider->maximum() + 1)); });
-            break;
-        case 7:
-            withAny<QLineEdit>([&](QLineEdit* edit) {
-                QTest::keyClicks(edit, std::array{"ab", "a|b", "ba", "(", "1"}[m_cases.below(5)]);
-            });
-            break;
-        case 8:
-        case 9:
-        case 10: withAny<QAbstractButton>([](QAbstractButton* button) { button->click(); }); break;
-        case 11:
-        case 12:
-            withAny<QWidget>([&](QWidget* widget) {
-                constexpr std::array kKeys{Qt::Key_Return, Qt::Key_Delete, Qt::Key_Right, Qt::Key_Down,
-                                           Qt::Key_Escape, Qt::Key_N,      Qt::Key_Space, Qt::Key_Backspace};
-                QTest::keyClick(widget, kKeys[m_cases.below(kKeys.size())]);
-            });
-            break;
-        case 13:
-        case 14:
-        case 15: click(); break;
-        default: QTest::qWait(below(60));
-        }
-    }
+/// The bytes that are allocated and not yet freed, which unlike the resident size leaves out what the
+/// allocator keeps for later.
+qint64 liveHeapBytes()
+{
+    QPixmapCache::clear();
+    if (void* const sanitizer = dlsym(RTLD_DEFAULT, "__sanitizer_get_current_allocated_bytes"))
+        return static_cast<qint64>(reinterpret_cast<std::size_t (*)()>(sanitizer)());
+    const auto heap = mallinfo2();
+    return static_cast<qint64>(heap.uordblks + heap.hblkhd);
+}
 
-private:
-    int below(int limit)
-    {
-        return static_cast<int>(m_cases.below(static_cast<std::size_t>(std::max(limit, 1))));
-    }
+/// How far the lowest value of a series' second half lies above that of its first. Caches lift single values
+/// by megabytes and empty again; only what is kept for good lifts the floor.
+qint64 riseOfFloor(std::span<const qint64> series)
+{
+    const std::size_t half = series.size() / 2;
+    return std::ranges::min(series.subspan(half)) - std::ranges::min(series.first(half));
+}
 
-    template <class Widget, class Use>
-    void withAny(Use use)
-    {
-        QList<Widget*> widgets = m_window.centralWidget()->findChildren<Widget*>();
-        widgets.removeIf([&](const Widget* widget) {
-            return !widget->isVisible() || !widget->isEnabled() || widget->window() != &m_window;
-        });
-        if (!widgets.empty())
-            use(widgets[below(static_cast<int>(widgets.size()))]);
-    }
+/// When the same work is repeated, a leak adds to every step of the series, and a cache only to some.
+qint64 smallestStep(std::span<const qint64> series)
+{
+    std::vector<qint64> steps(series.size());
+    std::adjacent_difference(series.begin(), series.end(), steps.begin());
+    return std::ranges::min(std::span(steps).subspan(1));
+}
 
-    void click()
-    {
-        const QPoint place(below(m_window.width()), 40 + below(m_window.height() - 40));
-        if (below(4) == 0)
-            QTest::mouseDClick(m_window.windowHandle(), Qt::LeftButton, {}, place);
-        else
-            QTest::mouseClick(m_window.windowHandle(), Qt::LeftButton, {}, place);
-    }
+/// Running, or ended and never waited for.
+bool hasChildProcess()
+{
+    siginfo_t child{};
+    return waitid(P_ALL, 0, &child, WEXITED | WNOHANG | WNOWAIT) == 0 || errno != ECHILD;
+}
 
-    void changePatterns()
-    {
-        Source source;
-        for (const std::string& pattern : m_cases.patterns(2))
-            source.rules.push_back({below(12) == 0 ? "[ab]*a[ab]{24}" : pattern});
-        m_window.workspace()->setSource(source);
-    }
-
-    MainWindow& m_window;
-    RandomCases m_cases;
-    QString m_file;
-};
+void dismissDialog()
+{
+    if (QWidget* popup = QApplication::activePopupWidget())
+        popup->close();
+    else if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+        dialog->reject();
+}
 
 } // namespace
 
@@ -117,36 +85,128 @@ class EnduranceTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theWindowSurvivesRandomUse()
+    void initTestCase()
+    {
+        // The longer one is just long enough to be timed against the textbook DFA as well.
+        m_files = {
+            m_scratch.write("short", QByteArray("ab\nccab ba\n").repeated(300)),
+            m_scratch.write("long", QByteArray("abcab abb and some other words\nbca\n").repeated(1900))};
+    }
+
+    void theGaugeSeesMemory()
+    {
+        const qint64 before = liveHeapBytes();
+        const QByteArray block(8 * kMiB, 'x');
+        QVERIFY(liveHeapBytes() - before > block.size() / 2);
+    }
+
+    void hurriedWorkLeavesNothingBehind_data() { addSeeds(kWindows - 1 + seedCount(1)); }
+    void hurriedWorkLeavesNothingBehind()
+    {
+        wearOutWindow([](Monkey& monkey) { monkey.work(); });
+        m_heapAfterWindows.push_back(liveHeapBytes());
+    }
+
+    void memoryLevelsOffOverWindows()
+    {
+        if (m_heapAfterWindows.size() < kWindows)
+            QSKIP("It needs the windows of the test before it.");
+        QCOMPARE_LT(riseOfFloor(std::span(m_heapAfterWindows).subspan(kWarmUp)), kMostRiseOverWindows);
+    }
+
+    void memoryLevelsOffInOneWindow()
+    {
+        WindowDriver user;
+        watchInputsOf(user.window);
+        std::vector<qint64> heap;
+        for (int round = 0; round < kRounds; ++round) {
+            Monkey monkey(user.window, 1, m_files);
+            for (int action = 0; action < kActionsInRound; ++action)
+                monkey.work();
+            // Each page lets go of its last subject only when it is given the next.
+            user.window.workspace()->setSource({{{"ab"}}});
+            for (int page = 0; page < user.window.pages()->count(); ++page) {
+                user.window.pages()->setCurrentIndex(page);
+                QCOMPARE(stalenessOnceSettled(user.window), "");
+            }
+            QTRY_COMPARE_WITH_TIMEOUT(QThreadPool::globalInstance()->activeThreadCount(), 0,
+                                      kPatienceMilliseconds);
+            QTest::qWait(0);
+            heap.push_back(liveHeapBytes());
+        }
+        QCOMPARE_LT(smallestStep(std::span(heap).subspan(kWarmUp)), kMostKeptInRound);
+    }
+
+    void anyControlMayBeUsedAtAnyTime_data()
     {
         if (!qEnvironmentVariableIsSet("AUTOMATA_EFFORT"))
             QSKIP("It takes minutes; set AUTOMATA_EFFORT to the number of windows to wear out.");
-        const Scratch scratch;
-        const QString file = scratch.write("text", QByteArray("abcab abb\nbca\n").repeated(30'000));
-        QTimer dismisser;
-        connect(&dismisser, &QTimer::timeout, this, [] {
-            if (QWidget* popup = QApplication::activePopupWidget())
-                popup->close();
-            else if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
-                dialog->reject();
-        });
-        dismisser.start(20);
-        for (unsigned seed = 0; seed < seedCount(1); ++seed) {
-            MainWindow window;
-            window.workspace()->setBudget({.maxStates = 3000});
-            window.workspace()->setSource({{{"(a|b)*abb"}}});
-            window.show();
-            Monkey monkey(window, seed, file);
-            for (int step = 0; step < 300; ++step)
-                monkey.act();
-            if (seed % 2 == 1)
-                continue; // This window goes while its jobs run.
-            window.pages()->setCurrentWidget(window.explorePage());
-            window.workspace()->setSource({{{"(ab)*"}}});
-            QTRY_VERIFY_WITH_TIMEOUT(window.isSettled() && window.explorePage()->analysis().language, 60'000);
-            QCOMPARE(window.explorePage()->analysis().language->patterns.front().text, "(ab)*");
-        }
+        addSeeds(seedCount(1));
     }
+    void anyControlMayBeUsedAtAnyTime()
+    {
+        QTimer dismisser;
+        connect(&dismisser, &QTimer::timeout, this, dismissDialog);
+        dismisser.start(20);
+        wearOutWindow([](Monkey& monkey) { monkey.below(4) == 0 ? monkey.work() : monkey.meddle(); });
+    }
+
+private:
+    static void addSeeds(unsigned count)
+    {
+        QTest::addColumn<unsigned>("seed");
+        for (unsigned seed = 0; seed < count; ++seed)
+            QTest::addRow("%u", seed) << seed;
+    }
+
+    void watchInputsOf(const MainWindow& window)
+    {
+        m_lastFile.clear();
+        connect(window.findChild<MatchPage*>(), &MatchPage::inputsOpened, this,
+                [this](const QStringList& paths) { m_lastFile = paths.front(); });
+    }
+
+    /// A page may start work from a queued event, so only a difference that lasts is one.
+    [[nodiscard]] QString stalenessOnceSettled(const MainWindow& window) const
+    {
+        QString found;
+        const bool fresh = QTest::qWaitFor(
+            [&] {
+                found = window.isSettled() ? stalenessOf(window, m_lastFile) : "The window does not settle.";
+                return found.isEmpty();
+            },
+            kPatienceMilliseconds);
+        return fresh ? QString() : found;
+    }
+
+    /// Opens a window, looks at its results now and then, and closes it in the middle of whatever it does.
+    void wearOutWindow(void (*act)(Monkey&))
+    {
+        QFETCH(const unsigned, seed);
+        {
+            WindowDriver user;
+            MainWindow& window = user.window;
+            watchInputsOf(window);
+            Monkey monkey(window, seed, m_files);
+            window.workspace()->setSource({{{"(a|b)*abb"}}});
+            for (int left = 1 + monkey.below(kMostActions); left > 0; --left) {
+                const Page* page = window.pages()->currentPage();
+                if (monkey.below(12) == 0 && (page == window.explorePage() || page == user.find<MatchPage>()))
+                    QCOMPARE(stalenessOnceSettled(window), "");
+                act(monkey);
+            }
+            window.session()->finish();
+            window.close();
+        }
+        QVERIFY2(QThreadPool::globalInstance()->waitForDone(kPatienceMilliseconds), "A job goes on.");
+        QVERIFY2(!hasChildProcess(), "A layout process is left.");
+        QTest::qWait(0);
+    }
+
+    Scratch m_scratch;
+    QStringList m_files;
+    QString m_lastFile;
+    std::vector<qint64> m_heapAfterWindows;
 };
 
 AUTOMATA_TEST(EnduranceTest)
