@@ -1,6 +1,7 @@
 #include "app/explorer/edit_menu.h"
 
 #include "app/explorer/main_window.h"
+#include "widgets/common/editable_list.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/draw/drawing_canvas.h"
 
@@ -9,6 +10,7 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPointer>
+#include <QUndoStack>
 
 #include <tuple>
 
@@ -17,6 +19,8 @@ namespace {
 
 class EditMenu : public QObject {
     Q_DECLARE_TR_FUNCTIONS(EditMenu)
+
+    enum class History { None, Undo, Redo };
 
 public:
     EditMenu(MainWindow& window, QMenu& menu) : QObject(&menu), m_menu(&menu), m_draw(window.drawPage())
@@ -27,8 +31,8 @@ public:
                     if (content && content->isAncestorOf(now))
                         m_focused = now;
                 });
-        add(tr("&Undo"), Qt::CTRL | Qt::Key_Z, m_draw->undoAction());
-        add(tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, m_draw->redoAction());
+        add(tr("&Undo"), Qt::CTRL | Qt::Key_Z, History::Undo);
+        add(tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, History::Redo);
         menu.addSeparator();
         add(tr("Cu&t"), Qt::CTRL | Qt::Key_X);
         add(tr("&Copy"), Qt::CTRL | Qt::Key_C);
@@ -37,32 +41,50 @@ public:
     }
 
 private:
-    /// `ofDrawing` does it on the Draw page, unless a field there has the focus.
-    void add(const QString& title, QKeyCombination key, QAction* ofDrawing = nullptr)
+    void add(const QString& title, QKeyCombination key, History way = History::None)
     {
-        const auto drawingHasIt = [this, key, ofDrawing] {
-            return ofDrawing != nullptr && m_draw->isVisible() &&
-                   (m_focused == m_draw->canvas() || !send(QEvent::ShortcutOverride, key));
-        };
         QAction* action =
             m_menu->addAction(title + '\t' + QKeySequence(key).toString(QKeySequence::NativeText));
-        connect(action, &QAction::triggered, this, [this, key, ofDrawing, drawingHasIt] {
-            if (drawingHasIt())
-                ofDrawing->trigger();
-            else
+        connect(action, &QAction::triggered, this, [this, key, way] {
+            QUndoStack* history = way != History::None ? historyOfPage(key) : nullptr;
+            if (history == nullptr)
                 std::ignore = send(QEvent::KeyPress, key);
+            else if (way == History::Undo)
+                history->undo();
+            else
+                history->redo();
         });
-        connect(m_menu, &QMenu::aboutToShow, this, [this, action, key, ofDrawing, drawingHasIt] {
-            action->setEnabled(drawingHasIt() ? ofDrawing->isEnabled() : hasUseFor(key));
+        connect(m_menu, &QMenu::aboutToShow, this, [this, action, key, way] {
+            const QUndoStack* history = way != History::None ? historyOfPage(key) : nullptr;
+            if (history == nullptr)
+                action->setEnabled(hasUseFor(key));
+            else
+                action->setEnabled(way == History::Undo ? history->canUndo() : history->canRedo());
         });
+    }
+
+    /// That of the drawing or the list on show; null if there is none, or a field takes the key for itself.
+    [[nodiscard]] QUndoStack* historyOfPage(QKeyCombination key) const
+    {
+        if (m_focused != m_draw->canvas() && send(QEvent::ShortcutOverride, key))
+            return nullptr;
+        if (m_draw->isVisible())
+            return m_draw->canvas()->editor()->history();
+        for (const EditableListView* list : m_draw->window()->findChildren<EditableListView*>())
+            if (list->isVisible())
+                return qobject_cast<EditableListModel*>(list->model())->history();
+        return nullptr;
     }
 
     [[nodiscard]] bool hasUseFor(QKeyCombination key) const
     {
         if (!m_focused)
             return false;
-        if (qobject_cast<QAbstractItemView*>(m_focused) != nullptr && key.key() == Qt::Key_C)
-            return true;
+        if (const auto* view = qobject_cast<QAbstractItemView*>(m_focused))
+            return key.key() == Qt::Key_C ||
+                   (key.key() == Qt::Key_A &&
+                    view->selectionMode() == QAbstractItemView::ExtendedSelection) ||
+                   send(QEvent::ShortcutOverride, key);
         if (m_focused == m_draw->canvas())
             return key.key() == Qt::Key_A;
         if (key.key() == Qt::Key_X || key.key() == Qt::Key_C)

@@ -59,6 +59,8 @@ MainWindow::MainWindow(QWidget* parent)
     addMenus(*this);
     restoreLayout(*this);
     m_session->markAsOpening();
+    // Otherwise the first key would go to the offer of recovered work.
+    m_patternBar->setFocus();
 }
 
 MainWindow::~MainWindow()
@@ -193,6 +195,23 @@ bool MainWindow::isSettled() const
 {
     return !Job::anyBusyUnder(*m_opener) && !Job::anyBusyUnder(*m_session) && !m_workspace->isLoading() &&
            m_pages->currentPage()->isSettled();
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    QWidget* start = focusWidget() != nullptr ? focusWidget() : this;
+    const auto after = [next](const QWidget* widget) {
+        return next ? widget->nextInFocusChain() : widget->previousInFocusChain();
+    };
+    for (QWidget* widget = after(start); widget != start; widget = after(widget)) {
+        if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr &&
+            widget->isEnabled() && widget->isVisible() && widget->window() == this) {
+            setAttribute(Qt::WA_KeyboardFocusChange);
+            widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+            return true;
+        }
+    }
+    return false;
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event)

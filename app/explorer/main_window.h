@@ -44,6 +44,9 @@ public:
     [[nodiscard]] Presentation* presentation() const { return m_presentation; }
 
 protected:
+    /// Qt's own walk also stops at a container that hands its focus to a child, which may be hidden or lie
+    /// behind, and so goes round in circles. This one stops only at the controls themselves.
+    bool focusNextPrevChild(bool next) override;
     /// Gets the keys that nothing else had a use for.
     void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

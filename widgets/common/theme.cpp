@@ -1,14 +1,12 @@
 #include "widgets/common/theme.h"
 
+#include "widgets/common/outlined_style.h"
+
 #include <QApplication>
 #include <QFontDatabase>
-#include <QPainter>
 #include <QPalette>
-#include <QProxyStyle>
-#include <QStyleOption>
 #include <QToolTip>
 
-#include <algorithm>
 #include <array>
 
 namespace automata {
@@ -37,47 +35,6 @@ QPalette paletteOf(const Theme& colours)
     palette.setColor(QPalette::Mid, colours.border);
     return palette;
 }
-
-/// Fusion, except that it draws outlines darker than the window, which a dark window hides, and
-/// keeps check boxes small beside large type.
-class OutlinedStyle : public QProxyStyle {
-public:
-    OutlinedStyle() : QProxyStyle("Fusion") {}
-
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override
-    {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        const bool isMark = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
-        if (!paletteIsDark() ||
-            (!isMark && (element != PE_FrameLineEdit || option->state.testFlag(State_HasFocus))))
-            return;
-        const double radius = element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 2;
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(isMark && option->state.testFlag(State_Enabled) ? theme().muted : theme().border);
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
-        painter->restore();
-    }
-
-    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override
-    {
-        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
-        const bool isMark = metric == PM_IndicatorWidth || metric == PM_IndicatorHeight ||
-                            metric == PM_ExclusiveIndicatorWidth || metric == PM_ExclusiveIndicatorHeight;
-        return isMark && option != nullptr ? std::max(usual, option->fontMetrics.height() * 4 / 5) : usual;
-    }
-
-    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
-                     const QWidget* widget) const override
-    {
-        if (element == CE_HeaderEmptyArea)
-            painter->fillRect(option->rect, option->palette.base());
-        else
-            QProxyStyle::drawControl(element, option, painter, widget);
-    }
-};
 
 } // namespace
 

@@ -10,6 +10,7 @@
 #include <QTimer>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace automata {
@@ -23,6 +24,41 @@ QString anchorOf(const QString& heading)
     return heading.toLower().remove(kPunctuation).replace(' ', '-');
 }
 
+void styleManualTables(QTextDocument& page)
+{
+    for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setBorder(1);
+            format.setBorderCollapse(true);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBorderBrush(theme().border);
+            format.setTopMargin(6);
+            format.setBottomMargin(10);
+            table->setFormat(format);
+        }
+    }
+    // A bar in a table's cell is written with a backslash, which Qt leaves in where it stands in code.
+    for (QTextCursor bar = page.find("\\|"); !bar.isNull(); bar = page.find("\\|", bar))
+        if (bar.currentTable() != nullptr)
+            bar.insertText("|");
+}
+
+void styleManualBlocks(QTextDocument& page)
+{
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() > 1)
+            format.setTopMargin(QFontMetrics(page.defaultFont()).height());
+        if (format.hasProperty(QTextFormat::BlockCodeFence)) {
+            format.setBackground(theme().window);
+            format.setNonBreakableLines(false);
+        }
+        QTextCursor(block).setBlockFormat(format);
+    }
+}
+
 } // namespace
 
 ManualView::ManualView(QWidget* parent) : QTextBrowser(parent), m_refit(new QTimer(this))
@@ -31,10 +67,9 @@ ManualView::ManualView(QWidget* parent) : QTextBrowser(parent), m_refit(new QTim
     setOpenLinks(false);
     setSearchPaths({":/docs"});
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-    document()->setUndoRedoEnabled(false);
     m_refit->setSingleShot(true);
     m_refit->setInterval(150);
-    connect(m_refit, &QTimer::timeout, this, &ManualView::fitPictures);
+    connect(m_refit, &QTimer::timeout, this, [this] { fitPictures(*document()); });
 }
 
 bool ManualView::showPlace(const QString& place)
@@ -62,56 +97,24 @@ void ManualView::readPage()
     QFile file(":/docs/" + m_page);
     if (m_page.isEmpty() || !file.open(QIODevice::ReadOnly))
         return;
-    setMarkdown(QString::fromUtf8(file.readAll()));
-    QTextCursor edit(document());
-    edit.beginEditBlock();
-    document()->setDocumentMargin(kPageMargin);
-    styleTables();
-    styleBlocks();
-    fitPictures();
-    edit.endEditBlock();
+    // A document that is on show would be laid out again for each cell that is read.
+    auto* page = new QTextDocument(this);
+    page->setUndoRedoEnabled(false);
+    page->setDefaultFont(font());
+    page->setMarkdown(QString::fromUtf8(file.readAll()));
+    page->setDocumentMargin(kPageMargin);
+    styleManualTables(*page);
+    styleManualBlocks(*page);
+    fitPictures(*page);
+    setDocument(page);
+    delete std::exchange(m_document, page);
 }
 
-void ManualView::styleTables()
-{
-    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-        if (auto* table = qobject_cast<QTextTable*>(frame)) {
-            QTextTableFormat format = table->format();
-            format.setCellPadding(4);
-            format.setBorder(1);
-            format.setBorderCollapse(true);
-            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
-            format.setBorderBrush(theme().border);
-            format.setTopMargin(6);
-            format.setBottomMargin(10);
-            table->setFormat(format);
-        }
-    }
-    // A bar in a table's cell is written with a backslash, which Qt leaves in where it stands in code.
-    for (QTextCursor bar = document()->find("\\|"); !bar.isNull(); bar = document()->find("\\|", bar))
-        if (bar.currentTable() != nullptr)
-            bar.insertText("|");
-}
-
-void ManualView::styleBlocks()
-{
-    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() > 1)
-            format.setTopMargin(fontMetrics().height());
-        if (format.hasProperty(QTextFormat::BlockCodeFence)) {
-            format.setBackground(theme().window);
-            format.setNonBreakableLines(false);
-        }
-        QTextCursor(block).setBlockFormat(format);
-    }
-}
-
-void ManualView::fitPictures()
+void ManualView::fitPictures(QTextDocument& page) const
 {
     std::vector<QTextCursor> pictures;
     const QString mark(QChar::ObjectReplacementCharacter);
-    for (QTextCursor at = document()->find(mark); !at.isNull(); at = document()->find(mark, at))
+    for (QTextCursor at = page.find(mark); !at.isNull(); at = page.find(mark, at))
         if (at.charFormat().isImageFormat())
             pictures.push_back(at);
     for (QTextCursor& picture : pictures) {
@@ -121,9 +124,8 @@ void ManualView::fitPictures()
         const int width = std::clamp(viewport()->width() - 2 * kPageMargin - 2, 1, std::max(full.width(), 1));
         if (full.isNull() || qRound(format.width()) == width)
             continue;
-        document()->addResource(
-            QTextDocument::ImageResource, format.name(),
-            full.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
+        page.addResource(QTextDocument::ImageResource, format.name(),
+                         full.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
         format.setWidth(width);
         picture.setCharFormat(format);
     }

@@ -25,11 +25,10 @@ protected:
 private:
     /// Qt fixes colours and sizes when it reads Markdown, so a new theme or font needs the page read again.
     void readPage();
-    void styleTables();
-    void styleBlocks();
-    void fitPictures();
+    void fitPictures(QTextDocument& page) const;
 
     QString m_page;
+    QTextDocument* m_document = nullptr;
     /// Pictures are scaled once a resizing pauses.
     QTimer* m_refit;
 };

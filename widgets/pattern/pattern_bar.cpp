@@ -101,6 +101,7 @@ PatternBar::PatternBar(QWidget* parent)
     m_offer->setAutoRaise(false);
     m_back->setAutoRaise(false);
     m_back->hide();
+    setFocusProxy(m_edit);
     arrange();
     followFont(this, [this] { fitFont(); });
     listen();
