@@ -45,7 +45,7 @@ qint64 liveHeapBytes()
     if (void* const sanitizer = dlsym(RTLD_DEFAULT, "__sanitizer_get_current_allocated_bytes"))
         return static_cast<qint64>(reinterpret_cast<std::size_t (*)()>(sanitizer)());
     const auto heap = mallinfo2();
-    return static_cast<qint64>(heap.uordblks + heap.hblkhd);
+    return static_cast<qint64>(heap.uordblks) + static_cast<qint64>(heap.hblkhd);
 }
 
 /// How far the lowest value of a series' second half lies above that of its first. Caches lift single values
