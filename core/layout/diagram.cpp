@@ -125,6 +125,8 @@ Diagram diagramOf(const GraphSource& graph, const DiagramOptions& options, const
     }
     const bool hidesDead = graph.dead && picker.isHidden(*graph.dead) && !states.contains(*graph.dead);
     diagram.omitted = graph.states - states.size() - (hidesDead ? 1 : 0);
+    if (hidesDead)
+        diagram.hiddenDead = graph.node(*graph.dead).label;
     return diagram;
 }
 

@@ -47,6 +47,8 @@ struct Diagram {
     Flow flow = Flow::LeftToRight;
     /// How many states were left out because the whole is too large to draw.
     std::size_t omitted = 0;
+    /// The label of the dead state if that is left out on purpose, which `omitted` does not count.
+    std::string hiddenDead;
     bool operator==(const Diagram&) const = default;
 
     /// The index of a state's node, in linear time.

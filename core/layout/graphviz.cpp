@@ -12,6 +12,8 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
+#include <sstream>
 #include <system_error>
 
 namespace automata {
@@ -20,9 +22,8 @@ namespace {
 [[noreturn]] void failToRunGraphviz(int code)
 {
     if (code == ENOENT)
-        throw Error(
-            "Graphs need Graphviz, whose program dot was not found. Install it with “sudo apt install "
-            "graphviz”. Tables and matching work without it.");
+        throw Error("This needs Graphviz, whose program dot was not found. Install it with “sudo apt install "
+                    "graphviz”. Tables and matching work without it.");
     throw Error("Graphviz could not be run: " + std::generic_category().message(code) + ".");
 }
 
@@ -98,6 +99,16 @@ private:
 };
 
 } // namespace
+
+bool isGraphvizInstalled()
+{
+    const char* const path = std::getenv("PATH"); // NOLINT(concurrency-mt-unsafe): nothing here sets it
+    std::istringstream folders(path != nullptr ? path : "/bin:/usr/bin");
+    for (std::string folder; std::getline(folders, folder, ':');)
+        if (access((folder.empty() ? "dot" : folder + "/dot").c_str(), X_OK) == 0)
+            return true;
+    return false;
+}
 
 std::optional<std::string> runGraphviz(std::string_view engine, std::string_view input,
                                        std::chrono::milliseconds limit, const Control& control)

@@ -7,6 +7,9 @@
 
 namespace automata {
 
+/// Whether `dot` is on the PATH now.
+[[nodiscard]] bool isGraphvizInstalled();
+
 /// Runs Graphviz's `dot` on DOT text with the given layout engine, and returns its `plain` output, or nothing
 /// past the time limit. The child is always killed and reaped before this returns. Throws Error if Graphviz
 /// is missing or fails, and Halted when cancelled.

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace automata {
 namespace {
@@ -282,11 +283,14 @@ Layout layOut(const Diagram& diagram, const Control& control)
         throw Error("Graphviz took more than 30 seconds to lay out this graph.");
     std::vector<Point> centres = readCentres(diagram, *plain);
     spreadOut(diagram, centres, control);
-    // Springs do not keep a cluster's nodes together, so boxes around them would only overlap.
-    Diagram unboxed = diagram;
-    unboxed.clusters.clear();
-    Layout layout = layOutAt(unboxed, centres);
-    layout.clusters.resize(diagram.clusters.size());
+    return layOutUnboxed(diagram, centres);
+}
+
+Layout layOutUnboxed(Diagram diagram, std::span<const Point> centres)
+{
+    const std::size_t clusters = std::exchange(diagram.clusters, {}).size();
+    Layout layout = layOutAt(diagram, centres);
+    layout.clusters.resize(clusters);
     return layout;
 }
 

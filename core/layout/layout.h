@@ -42,6 +42,8 @@ struct Layout {
 
 /// Puts the nodes at the given centres, and joins them by lines and arcs. Needs no Graphviz.
 [[nodiscard]] Layout layOutAt(const Diagram& diagram, std::span<const Point> centres);
+/// The same for centres that do not keep a cluster's nodes together, so that its box would overlap others.
+[[nodiscard]] Layout layOutUnboxed(Diagram diagram, std::span<const Point> centres);
 
 /// An estimate, in points, that needs no font.
 [[nodiscard]] double labelWidth(std::string_view label);

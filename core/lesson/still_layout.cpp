@@ -1,10 +1,9 @@
 #include "core/lesson/still_layout.h"
 
+#include "core/layout/rough_layout.h"
 #include "core/lesson/label_places.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 namespace automata {
 namespace {
@@ -42,13 +41,7 @@ Layout ringLayout(const Diagram& outline)
 {
     const auto count = static_cast<double>(outline.nodes.size());
     const double radius = std::max(70.0, (outline.undirected ? 11 : 16) * count);
-    std::vector<Point> centres;
-    for (std::size_t i = 0; i < outline.nodes.size(); ++i) {
-        const double angle = 2 * std::numbers::pi * static_cast<double>(i) / count;
-        centres.push_back(
-            {-(outline.undirected ? 2.4 : 2.0) * radius * std::cos(angle), -radius * std::sin(angle)});
-    }
-    return layOutAt(outline, centres);
+    return layOutOnRing(outline, {(outline.undirected ? 2.4 : 2.0) * radius, radius});
 }
 
 Box labelBox(const std::string& label, Point centre)
@@ -78,7 +71,7 @@ StillLayout::StillLayout(const Lesson& lesson, Diagram LessonStep::* which, cons
     if (outline.nodes.empty())
         return;
     const bool dense = outline.edges.size() > std::max<std::size_t>(40, 4 * outline.nodes.size());
-    const Layout layout = outline.undirected || dense ? ringLayout(outline) : layOut(outline, control);
+    const Layout layout = outline.undirected || dense ? ringLayout(outline) : layOutAnyway(outline, control);
     for (std::size_t i = 0; i < outline.nodes.size(); ++i)
         m_nodes[outline.nodes[i].state] = layout.nodes[i];
     for (std::size_t i = 0; i < outline.edges.size(); ++i)

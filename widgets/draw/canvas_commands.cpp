@@ -74,7 +74,7 @@ Point DrawingCanvas::placeForNew() const
         return *m_menuPoint;
     const QPointF point =
         centreOf(*m_editor, m_editor->selection()).value_or(pointAt(QPointF(width() / 5.0, height() / 2.0)));
-    return snapped(*m_editor->drawing(), fromCanvas(point));
+    return snapped(*m_editor->drawing(), fromPointF(point));
 }
 
 void DrawingCanvas::addStateAt(Point point)
@@ -82,7 +82,7 @@ void DrawingCanvas::addStateAt(Point point)
     if (m_editor->change(tr("Add State"), [point](Drawing& drawing, Selection& selection) {
             selection = {{addState(drawing, point)}};
         }))
-        reveal(toCanvas(point));
+        reveal(toPointF(point));
 }
 
 void DrawingCanvas::startEdge()
@@ -99,15 +99,15 @@ void DrawingCanvas::askForEdge(PendingEdge edge)
     const std::string label = joinedLabel(old, LabelUse::Editing);
     // To draw an edge where there is one adds to it; to open the edge itself replaces it.
     const bool adds = !old.empty() && m_pending;
-    const QPointF from = toCanvas(*drawing.states[edge.from].position);
-    const QPointF to = edge.to ? toCanvas(*drawing.states[*edge.to].position) : edge.end;
+    const QPointF from = toPointF(*drawing.states[edge.from].position);
+    const QPointF to = edge.to ? toPointF(*drawing.states[*edge.to].position) : edge.end;
     const QPointF place = centreOf(*m_editor, {.link = link})
                               .value_or((from + to) / 2 - QPointF(0, edge.to == edge.from ? 62 : 16));
     const auto take = [this, edge, label, kept = adds ? label + "," : ""](const std::string& text) {
         return m_editor->change(
             label.empty() ? tr("Add Edge") : tr("Change Edge"), [&](Drawing& edited, Selection& selection) {
                 const std::vector<Reads> typed = readEdgeLabel(text);
-                const Link ends{edge.from, edge.to ? *edge.to : addState(edited, fromCanvas(edge.end))};
+                const Link ends{edge.from, edge.to ? *edge.to : addState(edited, fromPointF(edge.end))};
                 if (label.empty() || text != label)
                     setEdges(edited, ends,
                              kept.empty() ? typed
@@ -117,12 +117,12 @@ void DrawingCanvas::askForEdge(PendingEdge edge)
             });
     };
     m_field->ask(
-        placeOf(fromCanvas(place)),
+        placeOf(fromPointF(place)),
         {.name = tr("What the edge reads"),
-         .hint =
-             (adds ? tr("The edge reads %1; what else? ").arg(toQt(joinedLabel(old, LabelUse::Showing)))
-                   : QString()) +
-             tr("Type a symbol, a,b for either, a class such as [0-9], or nothing for ε; then press Enter."),
+         .hint = adds ? tr("The edge reads %1. Type what else it reads, or nothing for ε; then press Enter.")
+                            .arg(toQt(joinedLabel(old, LabelUse::Showing)))
+                      : tr("Type a symbol, a,b for either, a class such as [0-9], or nothing for ε; then "
+                           "press Enter."),
          .placeholder = "ε",
          .text = adds ? QString() : toQt(label),
          .take = take});
@@ -149,7 +149,7 @@ void DrawingCanvas::askForNote(std::optional<std::size_t> note)
             });
     };
     reveal(noteRect(old).center());
-    m_field->ask(placeOf(fromCanvas(noteRect(old).center())),
+    m_field->ask(placeOf(fromPointF(noteRect(old).center())),
                  {tr("Note"),
                   tr("Type the note and press Enter. Shift+Enter starts a new line."),
                   {},

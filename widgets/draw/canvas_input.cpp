@@ -62,7 +62,7 @@ void DrawingCanvas::mouseMoveEvent(QMouseEvent* event)
     default:
         m_hover = {};
         m_pending = {*m_pressed.state(), hitAt(*m_editor, point).state(),
-                     toCanvas(snapped(m_editor->shown(), fromCanvas(point)))};
+                     toPointF(snapped(m_editor->shown(), fromPointF(point)))};
         refresh();
     }
 }
@@ -91,7 +91,7 @@ void DrawingCanvas::mouseDoubleClickEvent(QMouseEvent* event)
     const CanvasHit hit = hitAt(*m_editor, point);
     m_editor->select(hit.selection);
     if (hit.kind == CanvasHit::Kind::Nothing)
-        addStateAt(snapped(*m_editor->drawing(), fromCanvas(point)));
+        addStateAt(snapped(*m_editor->drawing(), fromPointF(point)));
     else
         action(hit.state() ? Command::Accepting : Command::Rename)->trigger();
 }
@@ -117,11 +117,11 @@ Point DrawingCanvas::dragDistance() const
 {
     const Drawing& drawing = *m_editor->drawing();
     const std::optional<StateId> state = m_pressed.state();
-    const QPointF start = toCanvas(state ? *drawing.states[*state].position
+    const QPointF start = toPointF(state ? *drawing.states[*state].position
                                          : drawing.notes[*m_pressed.selection.note].position);
-    const Point end = snapped(drawing, fromCanvas(start + pointAt(m_pointer) - pointAt(m_grip)),
+    const Point end = snapped(drawing, fromPointF(start + pointAt(m_pointer) - pointAt(m_grip)),
                               m_editor->selection().states);
-    return fromCanvas(toCanvas(end) - start);
+    return fromPointF(toPointF(end) - start);
 }
 
 void DrawingCanvas::selectBand()
@@ -129,7 +129,7 @@ void DrawingCanvas::selectBand()
     const QRectF band = QRectF(pointAt(m_grip), pointAt(m_pointer)).normalized();
     Selection selection;
     for (const StateId state : m_editor->shown().states.ids())
-        if (band.contains(toCanvas(*m_editor->shown().states[state].position)))
+        if (band.contains(toPointF(*m_editor->shown().states[state].position)))
             selection.states.insert(state);
     m_editor->select(selection);
 }
@@ -143,15 +143,18 @@ void DrawingCanvas::contextMenuEvent(QContextMenuEvent* event)
         const CanvasHit hit = hitAt(*m_editor, point);
         if (!hit.state() || !m_editor->selection().states.contains(*hit.state()))
             m_editor->select(hit.selection);
-        m_menuPoint = snapped(*m_editor->drawing(), fromCanvas(point));
+        m_menuPoint = snapped(*m_editor->drawing(), fromPointF(point));
     }
     m_menu->popup(event->globalPos());
 }
 
 void DrawingCanvas::keyPressEvent(QKeyEvent* event)
 {
-    m_refusal.clear();
+    const bool wasRefusing = !std::exchange(m_refusal, {}).isEmpty();
     if (event->key() == Qt::Key_Escape) {
+        // With nothing to cancel, the key is left to the window.
+        event->setAccepted(wasRefusing || m_gesture != Gesture::None || m_pending ||
+                           !m_editor->selection().isEmpty());
         if (m_gesture == Gesture::None && !m_pending)
             m_editor->select({});
         m_editor->previewMove(std::nullopt);
@@ -173,11 +176,17 @@ void DrawingCanvas::keyPressEvent(QKeyEvent* event)
             return;
         }
     }
+    if (const auto direction = directionOf(*event))
+        pressArrow(*direction, event->modifiers());
+    else if (const auto factor = zoomFactorOf(*event))
+        zoomBy(*factor);
+    else
+        pressOtherKey(event);
+}
+
+void DrawingCanvas::pressOtherKey(QKeyEvent* event)
+{
     switch (event->key()) {
-    case Qt::Key_Left: pressArrow({-1, 0}, event->modifiers()); break;
-    case Qt::Key_Right: pressArrow({1, 0}, event->modifiers()); break;
-    case Qt::Key_Up: pressArrow({0, -1}, event->modifiers()); break;
-    case Qt::Key_Down: pressArrow({0, 1}, event->modifiers()); break;
     case Qt::Key_PageDown: selectNext(1); break;
     case Qt::Key_PageUp: selectNext(-1); break;
     case Qt::Key_Return:
@@ -187,9 +196,6 @@ void DrawingCanvas::keyPressEvent(QKeyEvent* event)
         else if (action(Command::Rename)->isEnabled())
             askForName();
         break;
-    case Qt::Key_Plus:
-    case Qt::Key_Equal: zoomBy(1.25); break;
-    case Qt::Key_Minus: zoomBy(0.8); break;
     case Qt::Key_0: fit(); break;
     default: QWidget::keyPressEvent(event);
     }
@@ -202,10 +208,10 @@ void DrawingCanvas::pressArrow(QPointF direction, Qt::KeyboardModifiers modifier
     const std::optional<QPointF> from = centreOf(*m_editor, current);
     const bool moving = modifiers.testFlag(Qt::ShiftModifier) && !m_pending;
     if (moving && from) {
-        m_editor->move(fromCanvas(direction * 20), DrawingEditor::Joining::WithSame);
+        m_editor->move(fromPointF(direction * 20), DrawingEditor::Joining::WithSame);
         reveal(*from + direction * 20);
     } else if (moving) {
-        panBy(direction * -60);
+        panBy(direction * -kPanStep);
     } else if (!from) {
         selectNext(1);
     } else if (const auto state = stateToward(m_editor->shown(), *from, direction)) {
@@ -213,7 +219,7 @@ void DrawingCanvas::pressArrow(QPointF direction, Qt::KeyboardModifiers modifier
             m_pending->to = state;
         else
             m_editor->select({{*state}});
-        reveal(toCanvas(*m_editor->shown().states[*state].position));
+        reveal(toPointF(*m_editor->shown().states[*state].position));
         refresh();
     }
 }

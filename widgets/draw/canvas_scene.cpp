@@ -32,13 +32,6 @@ bool isWithin(const Box& box, QPointF point, double grow)
                       (point.y() - box.centre.y) / (box.height / 2 + grow)) <= 1;
 }
 
-QPainterPath pathOf(const Layout::Route& route)
-{
-    QPainterPath path(toCanvas(route.curve[0]));
-    path.cubicTo(toCanvas(route.curve[1]), toCanvas(route.curve[2]), toCanvas(route.curve[3]));
-    return path;
-}
-
 const Layout::Route* routeOf(const Figure& figure, std::optional<Link> link)
 {
     for (std::size_t i = 0; i < figure.diagram.edges.size(); ++i)
@@ -90,12 +83,7 @@ void paintCaptions(QPainter& painter, const DrawingEditor& editor, const CanvasM
 
 } // namespace
 
-QPointF toCanvas(Point point)
-{
-    return {point.x, point.y};
-}
-
-Point fromCanvas(QPointF point)
+Point fromPointF(QPointF point)
 {
     return {point.x(), point.y()};
 }
@@ -104,7 +92,7 @@ QRectF noteRect(const Drawing::Note& note)
 {
     const QSizeF text =
         QFontMetricsF(sceneFont(12)).boundingRect(QRectF(0, 0, 280, 0), kNoteFlags, toQt(note.text)).size();
-    return {toCanvas(note.position), text + QSizeF(2 * kNotePadding, 2 * kNotePadding)};
+    return {toPointF(note.position), text + QSizeF(2 * kNotePadding, 2 * kNotePadding)};
 }
 
 QRectF sceneBounds(const DrawingEditor& editor)
@@ -118,9 +106,9 @@ QRectF sceneBounds(const DrawingEditor& editor)
 std::optional<QPointF> centreOf(const DrawingEditor& editor, const Selection& selection)
 {
     if (!selection.states.empty())
-        return toCanvas(*editor.shown().states[*selection.states.begin()].position);
+        return toPointF(*editor.shown().states[*selection.states.begin()].position);
     if (const Layout::Route* route = routeOf(*editor.figure(), selection.link))
-        return toCanvas(route->label);
+        return toPointF(route->label);
     if (selection.note)
         return noteRect(editor.shown().notes[*selection.note]).center();
     return std::nullopt;
@@ -134,7 +122,7 @@ CanvasHit hitAt(const DrawingEditor& editor, QPointF point)
         for (std::size_t i = layout.nodes.size(); i-- > 0;)
             if (isWithin(layout.nodes[i], point, grow))
                 return {kind, {{static_cast<StateId>(i)}}};
-    if (const auto link = edgeNear(diagram, layout, fromCanvas(point), 7))
+    if (const auto link = edgeNear(diagram, layout, fromPointF(point), 7))
         return {Kind::Edge, {.link = link}};
     for (std::size_t i = editor.shown().notes.size(); i-- > 0;)
         if (noteRect(editor.shown().notes[i]).contains(point))
@@ -147,7 +135,7 @@ std::optional<StateId> stateToward(const Drawing& drawing, QPointF from, QPointF
     std::optional<StateId> best;
     double least = HUGE_VAL;
     for (const StateId state : drawing.states.ids()) {
-        const QPointF way = toCanvas(*drawing.states[state].position) - from;
+        const QPointF way = toPointF(*drawing.states[state].position) - from;
         const double ahead = QPointF::dotProduct(way, direction);
         if (const double cost = ahead + 2.5 * (way - ahead * direction).manhattanLength();
             ahead > 0 && cost < least) {
@@ -194,13 +182,13 @@ void paintRim(QPainter& painter, const Box& state, const QColor& colour)
 void paintPendingEdge(QPainter& painter, const Layout& layout, const PendingEdge& edge)
 {
     const Box& from = layout.nodes[raw(edge.from)];
-    const Box to = edge.to ? layout.nodes[raw(*edge.to)] : boxOf({}, fromCanvas(edge.end));
+    const Box to = edge.to ? layout.nodes[raw(*edge.to)] : boxOf({}, fromPointF(edge.end));
     const Layout::Route route = edge.to == edge.from
                                     ? loopRoute(from, -std::numbers::pi / 2, 40, {}, kArrowHeadLength)
                                     : arcRoute(from, to, 0, {}, kArrowHeadLength);
     const QPen pen(theme().accent, 1.8, Qt::DashLine);
     painter.strokePath(pathOf(route), pen);
-    paintArrowHead(painter, toCanvas(route.curve.back()), toCanvas(*route.tip), theme().accent);
+    paintArrowHead(painter, toPointF(route.curve.back()), toPointF(*route.tip), theme().accent);
     painter.setPen(pen);
     painter.setBrush(Qt::NoBrush);
     painter.drawEllipse(rectOf(to));

@@ -35,8 +35,7 @@ struct CanvasMarks {
     GraphItems lit;
 };
 
-[[nodiscard]] QPointF toCanvas(Point point);
-[[nodiscard]] Point fromCanvas(QPointF point);
+[[nodiscard]] Point fromPointF(QPointF point);
 
 [[nodiscard]] QRectF noteRect(const Drawing::Note& note);
 [[nodiscard]] QRectF sceneBounds(const DrawingEditor& editor);

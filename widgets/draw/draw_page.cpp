@@ -1,9 +1,10 @@
 #include "widgets/draw/draw_page.h"
 
-#include "core/algebra/drawing_of.h"
 #include "core/document/document.h"
 #include "core/drawing/picture.h"
+#include "core/drawing/stage_copy.h"
 #include "widgets/common/banner.h"
+#include "widgets/common/elided_label.h"
 #include "widgets/draw/drawing_canvas.h"
 #include "widgets/draw/review_panel.h"
 
@@ -16,29 +17,10 @@
 #include <utility>
 
 namespace automata {
-namespace {
-
-Drawing laidOutStage(const Subject& subject, Stage stage, const Control& control)
-{
-    Analysis analysis{subject.language, subject.options};
-    const StageSize size = analysis.build(stage, control);
-    control.check();
-    if (size.halt)
-        throw Error(DrawPage::tr("The %1 does not fit the budget, so it cannot be copied.")
-                        .arg(toQt(titleOf(stage)))
-                        .toStdString());
-    kDrawnStateLimit.check(size.states - (size.dead ? 1 : 0));
-    Drawing drawing = drawingOf(std::move(analysis), stage, control);
-    requireCharacters(drawing, subject.language->unit());
-    requireEditable(drawing);
-    return tidied(std::move(drawing), control);
-}
-
-} // namespace
 
 DrawPage::DrawPage(QWidget* parent)
     : Page(parent), m_canvas(new DrawingCanvas), m_review(new ReviewPanel(m_canvas)), m_banner(new Banner),
-      m_hint(new PlainLabel), m_histories(new QUndoGroup(this)),
+      m_hint(new ElidedLabel), m_histories(new QUndoGroup(this)),
       m_undo(m_histories->createUndoAction(this, tr("&Undo"))),
       m_redo(m_histories->createRedoAction(this, tr("&Redo")))
 {
@@ -48,8 +30,6 @@ DrawPage::DrawPage(QWidget* parent)
     m_redo->setIconText(tr("Redo"));
     m_histories->addStack(m_canvas->editor()->history());
     m_hint->setObjectName("drawHint");
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_hint->setAutoFillBackground(true);
 
     auto* sheet = new Card;
     addTools(*sheet->header());
@@ -110,7 +90,7 @@ void DrawPage::addTools(QHBoxLayout& row)
          {Stage::Thompson, Stage::Glushkov, Stage::Dfa, Stage::MinDfa, Stage::Sfa, Stage::Nsfa})
         stages->addAction(toQt(titleOf(stage)), this, [this, stage] { copyStage(stage); });
     QAction* copy = plain(
-        tr("Copy a stage "),
+        tr("Copy a stage") + ' ', // room for the arrow of the menu
         tr("Replace the drawing by an automaton built from the pattern, or from the drawing itself"), [] {});
     copy->setData(QVariant::fromValue(stages));
 
@@ -196,13 +176,15 @@ void DrawPage::replaceDrawing(const QString& what, const Drawing& drawing)
 void DrawPage::copyStage(Stage stage)
 {
     if (m_subject.language)
-        m_job.start([subject = m_subject,
-                     stage](const Control& control) { return laidOutStage(subject, stage, control); },
-                    [this, stage](const Drawing& drawing) {
-                        replaceDrawing(tr("Copy %1").arg(toQt(titleOf(stage))), drawing);
-                        if (!isSource())
-                            offerDrawing();
-                    });
+        m_job.start(
+            [subject = m_subject, stage](const Control& control) {
+                return editableCopyOf({subject.language, subject.options}, stage, control);
+            },
+            [this, stage](const Drawing& drawing) {
+                replaceDrawing(tr("Copy %1").arg(toQt(titleOf(stage))), drawing);
+                if (!isSource())
+                    offerDrawing();
+            });
 }
 
 void DrawPage::tidy()
@@ -235,7 +217,6 @@ void DrawPage::showHint()
 {
     const bool refusing = m_canvas->isRefusing();
     m_hint->setText(m_job.isBusy() ? tr("Arranging the states…") : m_canvas->hint());
-    m_hint->setToolTip(plainToolTip(m_hint->text()));
     m_hint->setForegroundRole(refusing ? QPalette::WindowText : QPalette::PlaceholderText);
     m_hint->setAutoFillBackground(refusing);
     QPalette colours;

@@ -1,12 +1,13 @@
 #include "widgets/draw/drawing_canvas.h"
 
+#include "widgets/common/strings.h"
 #include "widgets/draw/inline_field.h"
+#include "widgets/graph/graph_speech.h"
 
 #include <QMenu>
 #include <QPainter>
 #include <QWheelEvent>
 
-#include <algorithm>
 #include <cmath>
 
 namespace automata {
@@ -46,8 +47,24 @@ void DrawingCanvas::refresh()
 {
     updateCommands();
     update();
-    setAccessibleDescription(hint());
+    setAccessibleDescription(spoken() + ' ' + hint());
     emit hintChanged();
+}
+
+QString DrawingCanvas::spoken() const
+{
+    const Selection& selection = m_editor->selection();
+    const Diagram& diagram = m_editor->figure()->diagram;
+    if (selection.note && *selection.note < m_editor->shown().notes.size())
+        return tr("The note “%1” is selected.").arg(toQt(m_editor->shown().notes[*selection.note].text));
+    for (const Diagram::Edge& edge : diagram.edges)
+        if (Link(edge.from, edge.to) == selection.link)
+            return GraphSpeech::of(diagram, edge);
+    if (selection.states.size() > 1)
+        return tr("%n states are selected.", nullptr, static_cast<int>(selection.states.size()));
+    if (m_pending && m_pending->to)
+        return GraphSpeech::of(diagram, m_pending->to);
+    return GraphSpeech::of(diagram, selection.states.empty() ? kNoState : *selection.states.begin());
 }
 
 /// Whatever is half done refers to states by number, so it must not outlast a change.
@@ -98,13 +115,15 @@ void DrawingCanvas::fit()
 {
     dropGesture();
     m_fitted = true;
-    const QRectF bounds = sceneBounds(*m_editor).adjusted(-40, -20, 40, 40);
-    const double scale =
-        std::clamp(std::min(width() / bounds.width(), height() / bounds.height()), 0.02, 1.4);
-    m_placement = QTransform()
-                      .translate(width() / 2.0, height() / 2.0)
-                      .scale(scale, scale)
-                      .translate(-bounds.center().x(), -bounds.center().y());
+    m_viewport =
+        Viewport::fitting(sceneBounds(*m_editor).adjusted(-40, -20, 40, 40), rect(), 1.4 * typeScale(*this));
+}
+
+void DrawingCanvas::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange)
+        fit();
+    QWidget::changeEvent(event);
 }
 
 void DrawingCanvas::resizeEvent(QResizeEvent*)
@@ -120,50 +139,44 @@ void DrawingCanvas::zoomBy(double factor)
 
 void DrawingCanvas::zoomAround(QPointF position, double factor)
 {
-    factor = std::clamp(m_placement.m11() * factor, 0.02, 6.0) / m_placement.m11();
-    m_placement *= QTransform::fromScale(factor, factor);
-    panBy(position * (1 - factor));
+    m_fitted = false;
+    m_viewport.zoomAround(position, factor);
+    update();
 }
 
 void DrawingCanvas::panBy(QPointF distance)
 {
     m_fitted = false;
-    m_placement *= QTransform::fromTranslate(distance.x(), distance.y());
+    m_viewport.panBy(distance);
     update();
 }
 
 void DrawingCanvas::reveal(QPointF point)
 {
-    const QPointF position = m_placement.map(point);
-    const QRectF inner = rect().adjusted(50, 50, -50, -50);
-    if (!inner.contains(position))
-        panBy(QPointF(std::clamp(position.x(), inner.left(), inner.right()),
-                      std::clamp(position.y(), inner.top(), inner.bottom())) -
-              position);
+    if (m_viewport.reveal(point, rect())) {
+        m_fitted = false;
+        update();
+    }
 }
 
 QPoint DrawingCanvas::placeOf(Point point) const
 {
-    return m_placement.map(toCanvas(point)).toPoint();
-}
-
-QPointF DrawingCanvas::pointAt(QPointF position) const
-{
-    return m_placement.inverted().map(position);
+    return m_viewport.positionOf(toPointF(point)).toPoint();
 }
 
 void DrawingCanvas::wheelEvent(QWheelEvent* event)
 {
     if (!m_field->isAsking() && m_gesture == Gesture::None)
-        zoomAround(event->position(), std::pow(1.0015, event->angleDelta().y()));
+        zoomAround(event->position(), zoomFactorOf(*event));
 }
 
 void DrawingCanvas::paintGrid(QPainter& painter) const
 {
-    const double pitch = 20 * m_placement.m11();
+    const double pitch = 20 * m_viewport.scale();
     if (pitch < 14)
         return;
-    const QPointF first(std::fmod(m_placement.dx(), pitch), std::fmod(m_placement.dy(), pitch));
+    const QPointF origin = m_viewport.positionOf({});
+    const QPointF first(std::fmod(origin.x(), pitch), std::fmod(origin.y(), pitch));
     for (int column = 0; first.x() + column * pitch < width(); ++column)
         for (int row = 0; first.y() + row * pitch < height(); ++row)
             painter.fillRect(QRect((first + QPointF(column, row) * pitch).toPoint(), QSize(1, 1)),
@@ -175,17 +188,15 @@ void DrawingCanvas::paintEvent(QPaintEvent*)
     QPainter painter(this);
     painter.fillRect(rect(), theme().surface);
     paintGrid(painter);
-    painter.setPen(QPen(hasFocus() ? theme().accent : theme().border, 1, Qt::DotLine));
-    painter.drawRect(rect().adjusted(0, 0, -1, -1));
     if (m_editor->shown() == Drawing()) {
         painter.setPen(theme().muted);
         painter.drawText(
-            rect(), Qt::AlignCenter,
+            rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
             tr("Double-click to add a state, then drag from its rim to draw an edge.\n\nOr start from an "
                "automaton of the pattern, with Copy a stage, or drop a JFLAP file here."));
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setTransform(m_placement);
+    painter.setTransform(m_viewport.transform());
     const Layout& layout = m_editor->figure()->layout;
     if (const auto state = m_hover.state(); state && raw(*state) < layout.nodes.size())
         paintRim(painter, layout.nodes[raw(*state)], theme().accentSoft);
@@ -203,6 +214,8 @@ void DrawingCanvas::paintEvent(QPaintEvent*)
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF(m_grip, m_pointer));
     }
+    if (hasFocus())
+        paintFocusFrame(painter, rect());
 }
 
 } // namespace automata

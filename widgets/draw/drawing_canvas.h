@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/draw/canvas_scene.h"
+#include "widgets/graph/viewport.h"
 
 #include <QWidget>
 
@@ -42,6 +43,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -59,13 +61,16 @@ private:
     void dropGesture();
     void zoomAround(QPointF position, double factor);
     void panBy(QPointF distance);
-    [[nodiscard]] QPointF pointAt(QPointF position) const;
+    [[nodiscard]] QPointF pointAt(QPointF position) const { return m_viewport.pointAt(position); }
+    /// The selection, or the drawing, in words.
+    [[nodiscard]] QString spoken() const;
     void paintGrid(QPainter& painter) const;
 
     void hover(CanvasHit hit);
     [[nodiscard]] Point dragDistance() const;
     void selectBand();
     void pressArrow(QPointF direction, Qt::KeyboardModifiers modifiers);
+    void pressOtherKey(QKeyEvent* event);
     void selectNext(int step);
 
     void addCommands();
@@ -88,8 +93,7 @@ private:
     CanvasMarks m_marks;
     QString m_refusal;
 
-    /// From the drawing to the widget.
-    QTransform m_placement;
+    Viewport m_viewport;
     bool m_fitted = true;
 
     CanvasHit m_hover;

@@ -1,6 +1,7 @@
 #include "widgets/draw/inline_field.h"
 
 #include "widgets/common/theme.h"
+#include "widgets/graph/viewport.h"
 
 #include <QKeyEvent>
 
@@ -15,7 +16,6 @@ constexpr QChar kBreakSign(0x21B5);
 
 InlineField::InlineField(QWidget* parent) : QLineEdit(parent)
 {
-    setFont(codeFont(1.2));
     setAlignment(Qt::AlignCenter);
     setAcceptDrops(false);
     hide();
@@ -23,15 +23,18 @@ InlineField::InlineField(QWidget* parent) : QLineEdit(parent)
 
 void InlineField::ask(QPoint centre, Question question)
 {
+    setFont(codeFont(1.2));
     setAccessibleName(question.name);
     setPlaceholderText(question.placeholder);
     question.text.replace('\n', kBreakSign);
     setMaxLength(std::max(32767, 2 * static_cast<int>(question.text.size())));
     setText(question.text);
     const QRect room = parentWidget()->rect();
-    QRect place(
-        0, 0, std::min(std::max(question.width, fontMetrics().horizontalAdvance(text()) + 30), room.width()),
-        sizeHint().height());
+    QRect place(0, 0,
+                std::min(std::max(qRound(question.width * typeScale(*parentWidget())),
+                                  fontMetrics().horizontalAdvance(text()) + 30),
+                         room.width()),
+                sizeHint().height());
     place.moveCenter(centre);
     place.moveTo(std::max(0, std::min(place.left(), room.width() - place.width())),
                  std::max(0, std::min(place.top(), room.height() - place.height())));

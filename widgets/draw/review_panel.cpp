@@ -1,6 +1,8 @@
 #include "widgets/draw/review_panel.h"
 
-#include "core/view/cut_word.h"
+#include "core/check/word_list.h"
+#include "core/support/utf8.h"
+#include "widgets/common/fonts.h"
 #include "widgets/draw/drawing_canvas.h"
 
 #include <QCheckBox>
@@ -15,12 +17,20 @@
 namespace automata {
 
 ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
-    : Card({}, parent), m_canvas(canvas), m_list(new QListWidget),
-      m_tagged(new QCheckBox(tr("Point these out in the drawing"))),
+    : Card({}, parent), m_canvas(canvas), m_kind(new PlainLabel({}, PlainLabel::Look::Heading)),
+      m_list(new QListWidget), m_tagged(new QCheckBox(tr("Point these out in the drawing"))),
       m_complete(new QPushButton(tr("Add a trap state"))),
       m_prune(new QPushButton(tr("Remove unreachable states"))), m_word(new QLineEdit),
       m_verdict(new PlainLabel)
 {
+    setAccessibleName(tr("Review of the drawing"));
+    m_kind->setWordWrap(true);
+    m_kind->setMinimumWidth(1);
+    m_kind->setToolTip(plainToolTip(
+        tr("A DFA has one initial state, and from each state at most one edge for a symbol. It is complete "
+           "if no such edge is missing, else partial. Any other automaton is an NFA.")));
+    m_prune->setToolTip(tr("Delete the states that no word leads to. The language stays the same."));
+    m_tagged->setToolTip(tr("Write each finding under the states that it is about"));
     m_list->setAccessibleName(tr("Findings"));
     m_list->setWordWrap(true);
     m_list->setFrameShape(QFrame::NoFrame);
@@ -32,19 +42,24 @@ ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
         tr("Send every missing edge to a new state that accepts nothing. The language stays the same."));
     m_word->setAccessibleName(tr("A word to try"));
     m_word->setPlaceholderText(tr("try a word"));
-    m_word->setFont(codeFont(1.2));
+    keepCodeFont(m_word, 1.2);
+    m_word->setToolTip(plainToolTip(tr(
+        "A word to run through the drawing. ε is the empty word; \\n, \\t and \\xHH are one symbol each.")));
     m_word->setMaxLength(2000);
     m_word->setAcceptDrops(false);
     m_word->setClearButtonEnabled(true);
     m_verdict->setObjectName("drawnVerdict");
     m_verdict->setWordWrap(true);
     m_verdict->setAlignment(Qt::AlignTop);
-    m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2); // so that the field stays put
     m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    body()->addWidget(m_kind);
     body()->addWidget(m_list, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_complete, m_prune, m_tagged, m_word, m_verdict})
         body()->addWidget(widget);
-    setFixedWidth(fontMetrics().averageCharWidth() * 42);
+    followFont(this, [this] {
+        m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2); // so that the field stays put
+        setFixedWidth(fontMetrics().averageCharWidth() * 42);
+    });
 
     DrawingEditor* editor = canvas->editor();
     connect(editor, &DrawingEditor::changed, this, &ReviewPanel::refresh);
@@ -87,7 +102,7 @@ void ReviewPanel::refresh()
     m_job.start(
         [drawing, alphabet = m_alphabet, word = m_word->text().toStdString()](const Control& control) {
             return Outcome{drawing, review(*drawing, alphabet, control),
-                           statesAfter(*drawing, readCutWord(word, Unit::Character).symbols, control)};
+                           statesAfter(*drawing, fromUtf8(readTestWord(word, Unit::Character)), control)};
         },
         [this](Outcome outcome) { present(std::move(outcome)); });
 }
@@ -98,7 +113,8 @@ void ReviewPanel::present(Outcome outcome)
     m_list->clear();
     m_outcome = std::move(outcome);
     const std::vector<Finding>& findings = current().findings;
-    setTitle(fontMetrics().elidedText(toQt(current().summary), Qt::ElideRight, width() * 3 / 4));
+    m_kind->setText(toQt(current().summary));
+    m_list->setAccessibleDescription(m_kind->text());
     for (const Finding& finding : std::span(findings).first(std::min(findings.size(), kMostListed)))
         m_list->addItem((finding.kind < Finding::Kind::Nondeterministic ? "⚠  " : "•  ") +
                         toQt(finding.sentence));
@@ -126,11 +142,21 @@ void ReviewPanel::presentWord()
         if (names.size() <= kMostNamed)
             names << (names.size() < kMostNamed ? toQt(stateName(drawing, state)) : "…");
     }
-    const QString word = m_word->text().isEmpty() ? tr("The empty word") : tr("The word");
-    m_verdict->setText(drawing.states.empty() ? QString()
-                       : accepted             ? tr("✓  %1 is accepted, in %2.").arg(word, names.join(", "))
-                       : names.isEmpty()      ? tr("✕  %1 is rejected: no path reads it all.").arg(word)
-                                              : tr("✕  %1 is rejected, in %2.").arg(word, names.join(", ")));
+    const bool empty = readTestWord(m_word->text().toStdString(), Unit::Character).empty();
+    if (drawing.states.empty())
+        m_verdict->clear();
+    else if (names.isEmpty())
+        m_verdict->setText(empty ? tr("✕  The empty word is rejected: no state is initial.")
+                                 : tr("✕  The word is rejected: no path reads it all."));
+    else if (accepted)
+        m_verdict->setText(
+            (empty ? tr("✓  The empty word is accepted, in %1.") : tr("✓  The word is accepted, in %1."))
+                .arg(names.join(", ")));
+    else
+        m_verdict->setText(
+            (empty ? tr("✕  The empty word is rejected, in %1.") : tr("✕  The word is rejected, in %1."))
+                .arg(names.join(", ")));
+    m_word->setAccessibleDescription(m_verdict->text());
 }
 
 void ReviewPanel::mark()
@@ -154,7 +180,7 @@ void ReviewPanel::mark()
     else if (!m_word->text().isEmpty())
         marks.lit.states = m_outcome.reached;
     if (!marks.lit.states.empty())
-        m_canvas->reveal(toCanvas(*m_outcome.drawing->states[*marks.lit.states.begin()].position));
+        m_canvas->reveal(toPointF(*m_outcome.drawing->states[*marks.lit.states.begin()].position));
     m_canvas->setMarks(std::move(marks));
 }
 

@@ -45,6 +45,7 @@ private:
     std::optional<SymbolSet> m_alphabet;
     Outcome m_outcome;
 
+    QLabel* m_kind;
     QListWidget* m_list;
     QCheckBox* m_tagged;
     QPushButton* m_complete;

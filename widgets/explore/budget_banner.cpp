@@ -18,16 +18,18 @@ void BudgetBanner::showHalt(const Analysis& analysis, Stage stage, Budget budget
     const Stage culprit = size.blockedBy.value_or(stage);
     const bool forStates = size.halt == Halt::States;
     const auto limitOf = [forStates](Budget limits) {
-        return toQt(forStates ? counted(limits.maxStates, "state") : sizeText(limits.maxBytes));
+        return toQt(forStates ? withCommas(limits.maxStates) : sizeText(limits.maxBytes));
     };
-    QString message = tr("The %1 stopped at the budget of %2.").arg(toQt(titleOf(culprit)), limitOf(budget));
+    QStringList sentences{(forStates ? tr("The %1 stopped at the budget of %2 states.")
+                                     : tr("The %1 stopped at the budget of %2."))
+                              .arg(toQt(titleOf(culprit)), limitOf(budget))};
     std::vector<Offer> offers;
     if (size.blockedBy) {
-        message += tr(" The %1 is built from it.").arg(toQt(titleOf(stage)));
+        sentences << tr("The %1 is built from it.").arg(toQt(titleOf(stage)));
         offers.push_back(
             {tr("Show the %1").arg(toQt(titleOf(culprit))), [this, culprit] { emit stageChosen(culprit); }});
     } else if (size.states > 0) {
-        message += tr(" This is the part that was built.");
+        sentences << tr("This is the part that was built.");
     }
 
     const auto raised = [](std::size_t now, std::size_t most) {
@@ -39,9 +41,10 @@ void BudgetBanner::showHalt(const Analysis& analysis, Stage stage, Budget budget
     else
         larger.maxBytes = raised(budget.maxBytes, kLargestOfferedBudget.maxBytes);
     if (larger != budget)
-        offers.push_back(
-            {tr("Allow %1").arg(limitOf(larger)), [this, larger] { emit budgetRequested(larger); }});
-    present(Tone::Warning, message + tr(" Matching works all the same."), std::move(offers));
+        offers.push_back({(forStates ? tr("Allow %1 states") : tr("Allow %1")).arg(limitOf(larger)),
+                          [this, larger] { emit budgetRequested(larger); }});
+    sentences << tr("Matching works all the same.");
+    present(Tone::Warning, sentences.join(' '), std::move(offers));
 }
 
 } // namespace automata

@@ -47,7 +47,6 @@ ExplorePage::ExplorePage(QWidget* parent)
                 awaitStage();
                 m_marked = states;
                 m_builder->want(source);
-                emit stageChanged(source);
             });
     awaitStage();
     m_builder->want(m_stage);
@@ -67,7 +66,6 @@ void ExplorePage::setStage(Stage stage)
         return;
     awaitStage();
     m_builder->want(stage);
-    emit stageChanged(stage);
 }
 
 void ExplorePage::setStale(bool stale)

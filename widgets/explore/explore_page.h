@@ -31,9 +31,6 @@ public:
     [[nodiscard]] const Analysis& analysis() const;
     [[nodiscard]] StageDisplay* display() const { return m_display; }
 
-signals:
-    void stageChanged(automata::Stage stage);
-
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

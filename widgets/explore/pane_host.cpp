@@ -1,5 +1,7 @@
 #include "widgets/explore/pane_host.h"
 
+#include "widgets/common/controls.h"
+
 #include <QBoxLayout>
 #include <QTabWidget>
 
@@ -25,7 +27,8 @@ void PaneHost::setShown(Entry& entry, bool shown)
     if (entry.tabs == nullptr) {
         entry.pane->setVisible(shown);
     } else if (shown) {
-        entry.tabs->addTab(entry.pane, entry.pane->title());
+        entry.tabs->setTabToolTip(entry.tabs->addTab(entry.pane, entry.pane->title()),
+                                  plainToolTip(entry.pane->purpose()));
     } else {
         entry.tabs->setCurrentIndex(0);
         entry.tabs->removeTab(entry.tabs->indexOf(entry.pane));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/explore/stage_pane.h"
+#include "widgets/explore/panes/stage_pane.h"
 
 class QBoxLayout;
 class QTabWidget;

@@ -1,22 +1,25 @@
 #include "widgets/explore/pieces_pane.h"
 
-#include "widgets/common/theme.h"
+#include "widgets/common/elided_label.h"
+#include "widgets/common/fonts.h"
 #include "widgets/graph/mapping_view.h"
+#include "widgets/graph/viewport.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>
 
+#include <algorithm>
+
 namespace automata {
 
 PiecesPane::PiecesPane(QWidget* parent)
-    : Card({}, parent), m_sentence(new PlainLabel({}, PlainLabel::Look::Heading)),
+    : Card({}, parent), m_sentence(new ElidedLabel(PlainLabel::Look::Heading)),
       m_chain(new MappingView(Qt::Horizontal)), m_equals(new PlainLabel("=")),
       m_result(new MappingView(Qt::Horizontal))
 {
     setAccessibleName(tr("Pieces of the word"));
-    m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_equals->setFont(codeFont(2));
-    m_result->setFixedWidth(130);
+    keepCodeFont(m_equals, 2);
+    followFont(this, [this] { fitToType(); });
     auto* scroll = new QScrollArea;
     scroll->setAccessibleName(tr("Mappings of the pieces"));
     scroll->setFrameShape(QFrame::NoFrame);
@@ -53,12 +56,20 @@ void PiecesPane::present(std::shared_ptr<const Sfa> sfa, const CutWord& word)
 void PiecesPane::showComposition(const Composition& composition)
 {
     m_sentence->setText(toQt(composition.sentence));
-    m_sentence->setToolTip(plainToolTip(m_sentence->text()));
+    setAccessibleDescription(m_sentence->text());
     m_chain->setPicture(composition.chain);
     m_result->setPicture(composition.result);
     m_equals->setVisible(!composition.pieces.empty());
-    setFixedHeight(std::clamp(m_chain->sizeHint().height(), 110, 190) + fontMetrics().height() + 24);
+    fitToType();
     show();
+}
+
+void PiecesPane::fitToType()
+{
+    const auto scaled = [this](int pixels) { return qRound(pixels * typeScale(*this)); };
+    m_result->setFixedWidth(scaled(130));
+    setFixedHeight(std::clamp(m_chain->sizeHint().height(), scaled(110), scaled(190)) +
+                   fontMetrics().height() + 24);
 }
 
 } // namespace automata

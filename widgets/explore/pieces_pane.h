@@ -21,6 +21,7 @@ public:
 
 private:
     void showComposition(const Composition& composition);
+    void fitToType();
 
     Job m_job{this};
     QLabel* m_sentence;

@@ -1,5 +1,7 @@
 #include "widgets/explore/stage_builder.h"
 
+#include "core/analysis/adoption.h"
+
 #include <algorithm>
 
 namespace automata {
@@ -8,23 +10,6 @@ namespace {
 constexpr Budget kPreviewBudget{200'000, 128 * kMiB};
 constexpr std::array kCheapestFirst{Stage::Tree, Stage::Glushkov, Stage::Thompson, Stage::Dfa,  Stage::MinDfa,
                                     Stage::Sfa,  Stage::Delta,    Stage::Nsfa,     Stage::Cdfa, Stage::Csdfa};
-
-void copyStage(Stage stage, const Analysis& from, Analysis& to)
-{
-    const auto copy = [&](auto member) { to.*member = freedOffThread(from.*member); };
-    switch (stage) {
-    case Stage::Tree: break;
-    case Stage::Thompson: copy(&Analysis::thompson); break;
-    case Stage::Glushkov: copy(&Analysis::glushkov); break;
-    case Stage::Dfa: copy(&Analysis::dfa); break;
-    case Stage::MinDfa: copy(&Analysis::minDfa); break;
-    case Stage::Sfa: copy(&Analysis::sfa); break;
-    case Stage::Nsfa: copy(&Analysis::nsfa); break;
-    case Stage::Cdfa: copy(&Analysis::cdfa); break;
-    case Stage::Delta: copy(&Analysis::delta); break;
-    case Stage::Csdfa: copy(&Analysis::csdfa); break;
-    }
-}
 
 } // namespace
 
@@ -92,10 +77,7 @@ void StageBuilder::forgetHalted(Stage stage)
     const auto found = m_analysis.sizes.find(stage);
     if (found == m_analysis.sizes.end() || !found->second.halt)
         return;
-    std::erase_if(m_analysis.sizes, [stage](const auto& entry) {
-        return entry.first == stage || entry.second.blockedBy == stage;
-    });
-    copyStage(stage, {}, m_analysis);
+    forgetStage(m_analysis, stage);
     m_previews.erase(stage);
 }
 
@@ -108,7 +90,7 @@ void StageBuilder::passOnHalts()
             continue;
         if (m_errors.contains(*source))
             m_errors[stage] = m_errors[*source];
-        else if (m_analysis.sizes[*source].halt)
+        else if (m_analysis.sizes.at(*source).halt)
             m_analysis.build(stage);
     }
 }
@@ -152,9 +134,8 @@ void StageBuilder::run(Lane& lane, Stage stage, Budget budget, int threads)
         },
         [this, &lane, stage, budget](const std::shared_ptr<const Analysis>& built) {
             lane.stage.reset();
-            copyStage(stage, *built, m_analysis);
-            m_analysis.sizes[stage] = built->sizes.at(stage);
-            if (m_analysis.sizes[stage].halt && budget != m_subject.budget)
+            adoptStage(m_analysis, stage, *built, freedOffThread<void>);
+            if (built->sizes.at(stage).halt && budget != m_subject.budget)
                 m_previews.insert(stage);
             schedule();
         },

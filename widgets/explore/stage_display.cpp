@@ -1,15 +1,20 @@
 #include "widgets/explore/stage_display.h"
 
+#include "widgets/common/splitter.h"
 #include "widgets/common/table_view.h"
+#include "widgets/explore/cdfa/cdfa_panes.h"
+#include "widgets/explore/csdfa/csdfa_panes.h"
 #include "widgets/explore/pieces_pane.h"
 #include "widgets/explore/stage_graph.h"
 #include "widgets/explore/state_card.h"
 #include "widgets/explore/word_bar.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 
 namespace automata {
 namespace {
@@ -18,29 +23,42 @@ namespace {
 constexpr std::size_t kMostLit = 4096;
 
 /// The bar of tabs shows only when a stage adds a second one.
-QTabWidget* tabsIn(Card* card, QWidget* first, const QString& title)
+QTabWidget* tabsIn(Card* card, QWidget* first, const QString& title, const QString& name)
 {
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
     tabs->setTabBarAutoHide(true);
     tabs->tabBar()->setDrawBase(false);
+    tabs->tabBar()->setAccessibleName(name);
+    tabs->setAccessibleName(name);
     tabs->addTab(first, title);
     card->body()->addWidget(tabs, 1);
     return tabs;
 }
 
-/// The window remembers the splitters that have a name.
-QSplitter* splitterOf(const QString& name, Qt::Orientation orientation, QWidget* first, QWidget* second,
-                      int share)
+/// How to read the table of a stage.
+QString legendOf(Stage stage)
 {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setObjectName(name);
-    splitter->setChildrenCollapsible(false);
-    splitter->setHandleWidth(6);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    splitter->setSizes({100 * share, 100 * (100 - share)});
-    return splitter;
+    if (stage == Stage::Tree)
+        return StageDisplay::tr(
+            "A row for each part of the pattern, with the numbers of the parts that it is made of.");
+    QStringList sentences{
+        StageDisplay::tr("A row for each state: → marks the initial one, and * an accepting one. Under a "
+                         "symbol or a class is where it leads; [^ab] is any symbol but a and b.")};
+    if (stage == Stage::Sfa || stage == Stage::Nsfa)
+        sentences << StageDisplay::tr(
+            "Under “q ↦” is where the row’s mapping sends the state q; · is the dead state, and ∅ no state.");
+    else if (stage == Stage::Thompson || stage == Stage::Glushkov)
+        sentences << StageDisplay::tr("∅ is no state, and an ε-edge reads no symbol.");
+    else if (stage == Stage::Cdfa)
+        sentences << StageDisplay::tr(
+            "Of the states that a c-DFA is sent to, it keeps the one with the highest priority; – is none.");
+    else if (stage == Stage::Delta)
+        sentences << StageDisplay::tr("· is not stored, but inherited from the state before.");
+    else if (stage == Stage::Csdfa)
+        sentences << StageDisplay::tr(
+            "– is no edge: a search ends there. “Ends” lists the segments that the state accepts.");
+    return sentences.join('\n');
 }
 
 } // namespace
@@ -49,6 +67,7 @@ StageDisplay::StageDisplay(QWidget* parent)
     : QWidget(parent), m_graph(new StageGraph), m_table(new TableView), m_card(new StateCard),
       m_pieces(new PiecesPane), m_word(new WordBar)
 {
+    m_table->setAccessibleName(tr("Table of the stage"));
     const PaneHost::Places places = arrange();
     for (const auto make : {makeCdfaPanes, makeCsdfaPanes})
         for (StagePane* pane : make(this))
@@ -74,8 +93,9 @@ PaneHost::Places StageDisplay::arrange()
 {
     auto* graphCard = new Card;
     auto* tableCard = new Card;
-    const PaneHost::Places places{tabsIn(graphCard, m_graph, tr("Graph")),
-                                  tabsIn(tableCard, m_table, tr("Table")), graphCard->body()};
+    const PaneHost::Places places{tabsIn(graphCard, m_graph, tr("Graph"), tr("Pictures of the stage")),
+                                  tabsIn(tableCard, m_table, tr("Table"), tr("Tables of the stage")),
+                                  graphCard->body()};
     auto* left = new QWidget;
     auto* column = new QVBoxLayout(left);
     column->setContentsMargins({});
@@ -145,6 +165,8 @@ void StageDisplay::display(const Shown& shown, const std::vector<StateId>& marke
 {
     m_view = shown.view;
     m_table->setTable(shown.table);
+    for (QHeaderView* header : {m_table->grid()->horizontalHeader(), m_table->grid()->verticalHeader()})
+        header->setToolTip(plainToolTip(legendOf(m_stage)));
     m_graph->setView(m_view, marked.empty() ? kStart : marked.front());
     select(std::nullopt);
     m_holdsLight = !marked.empty();
@@ -173,10 +195,13 @@ void StageDisplay::select(std::optional<StateId> state)
     m_explainJob.cancel();
     if (!state) {
         markSpansOf({});
-        m_card->present(m_view ? Explanation{std::string(titleOf(m_stage)),
-                                             {m_view->summary(), "",
-                                              tr("Choose a state to have it explained.").toStdString()}}
-                               : Explanation());
+        m_card->present(
+            m_view ? Explanation{std::string(titleOf(m_stage)),
+                                 {m_view->summary(), "",
+                                  (m_stage == Stage::Tree ? tr("Choose a node to have it explained.")
+                                                          : tr("Choose a state to have it explained."))
+                                      .toStdString()}}
+                   : Explanation());
         return;
     }
     m_graph->centreOn(*state);

@@ -2,6 +2,7 @@
 
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/elided_label.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -13,14 +14,14 @@
 namespace automata {
 
 StageGraph::StageGraph(QWidget* parent)
-    : QWidget(parent), m_graph(new GraphView), m_note(new PlainLabel({}, PlainLabel::Look::Muted)),
+    : QWidget(parent), m_graph(new GraphView), m_note(new ElidedLabel(PlainLabel::Look::Muted)),
       m_dead(new QCheckBox(tr("Dead state")))
 {
-    m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_dead->setToolTip(tr("Also draw the state from which no word is accepted"));
-    auto* zoomOut = toolButton("−", tr("Zoom out"));
-    auto* zoomIn = toolButton("+", tr("Zoom in"));
-    auto* fit = toolButton(tr("Fit"), tr("Show the whole graph"));
+    m_note->setContentsMargins(4, 0, 0, 0);
+    m_dead->setToolTip(tr("Also draw the state from which no word is accepted (Ctrl+D)"));
+    auto* zoomOut = toolButton("−", tr("Zoom out (−)"));
+    auto* zoomIn = toolButton("+", tr("Zoom in (+)"));
+    auto* fit = toolButton(tr("Fit"), tr("Show the whole graph (0)"));
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_note, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_dead, zoomOut, zoomIn, fit})
@@ -99,8 +100,10 @@ void StageGraph::redraw()
 void StageGraph::describe()
 {
     QString note;
+    bool hasDead = false;
     if (const auto& figure = m_graph->figure()) {
         const Diagram& diagram = figure->diagram;
+        hasDead = !diagram.hiddenDead.empty();
         if (diagram.omitted > 0)
             note = tr("%1 of %2 shown. Choose a dashed one, or a table row, to move there.")
                        .arg(diagram.nodes.size())
@@ -111,7 +114,7 @@ void StageGraph::describe()
             note = tr("Choose a state or turn the wheel to zoom in; drag to move.");
     }
     m_note->setText(note);
-    m_note->setToolTip(note);
+    m_dead->setEnabled(hasDead || m_dead->isChecked() || m_dead->hasFocus());
 }
 
 } // namespace automata

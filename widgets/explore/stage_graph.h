@@ -22,7 +22,6 @@ public:
     /// The same, but only if the state is not in the picture.
     void bringIn(StateId state);
     void setShowsDead(bool shown);
-    [[nodiscard]] bool showsDead() const { return m_options.showDead; }
     /// False in the moment after setView(), while the picture is still that of the view before.
     [[nodiscard]] bool isCurrent() const { return m_current; }
     [[nodiscard]] GraphView* graph() const { return m_graph; }

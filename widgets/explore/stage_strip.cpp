@@ -11,6 +11,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <map>
 
 namespace automata {
 namespace {
@@ -55,11 +56,18 @@ protected:
                                             : colours.surface);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
         if (hasFocus()) {
-            painter.setPen(QPen(isChecked() ? colours.onAccent : colours.accent, 1, Qt::DotLine));
-            painter.drawRoundedRect(QRectF(rect()).adjusted(2.5, 2.5, -2.5, -2.5), 4, 4);
+            painter.setPen(QPen(isChecked() ? colours.onAccent : colours.accent, 2));
+            painter.drawRoundedRect(QRectF(rect()).adjusted(3, 3, -3, -3), 4, 4);
         }
         const QRect inner = rect().adjusted(2, 5, -2, -5);
         const auto line = [&](const QString& words, Qt::Alignment where, const QColor& ink) {
+            // Somewhat smaller type reads better than an ellipsis.
+            QFont type = painter.font();
+            const double fit =
+                0.94 * inner.width() / std::max(1, QFontMetrics(type).horizontalAdvance(words));
+            if (fit < 1)
+                type.setPointSizeF(QFontInfo(type).pointSizeF() * std::max(fit, 0.7));
+            painter.setFont(type);
             painter.setPen(isChecked() ? colours.onAccent : ink);
             painter.drawText(inner, static_cast<int>(Qt::AlignHCenter | where),
                              painter.fontMetrics().elidedText(words, Qt::ElideRight, inner.width()));
@@ -79,16 +87,34 @@ QString purposeOf(Stage stage)
 {
     const std::array purposes{
         StageStrip::tr("How the pattern was read."),
-        StageStrip::tr("A nondeterministic automaton with ε-edges, built part by part."),
-        StageStrip::tr("A nondeterministic automaton with a state for each symbol of the pattern."),
-        StageStrip::tr("The deterministic automaton of the subset construction."),
-        StageStrip::tr("The smallest deterministic automaton."),
-        StageStrip::tr("The simultaneous automaton: its states map all states of the minimal DFA at once."),
-        StageStrip::tr("The simultaneous automaton of the Glushkov NFA."),
-        StageStrip::tr("The NFA's states, parted into constituent DFAs with one active state each."),
+        StageStrip::tr("A nondeterministic finite automaton, which can be in several states at once. It is "
+                       "built part by part, with ε-edges, which read no symbol."),
+        StageStrip::tr("A nondeterministic finite automaton, which can be in several states at once. It has "
+                       "a state for each symbol of the pattern."),
+        StageStrip::tr("A deterministic finite automaton, which is in one state at a time. Each of its "
+                       "states is a set of the NFA’s."),
+        StageStrip::tr("The smallest deterministic automaton of the language."),
+        StageStrip::tr("The simultaneous automaton: it runs the minimal DFA from all of its states at once, "
+                       "so that the pieces of a text can be matched in parallel."),
+        StageStrip::tr("The simultaneous automaton of the Glushkov NFA: it runs the NFA from all of its "
+                       "states at once."),
+        StageStrip::tr("The NFA’s states, parted into constituent DFAs with one active state each."),
         StageStrip::tr("The delta automaton: a DFA that stores only the transitions that change."),
-        StageStrip::tr("The compressed and segmented DFA.")};
+        StageStrip::tr("The compressed and segmented DFA: the patterns are cut into short segments, which "
+                       "share one small automaton.")};
     return purposes.at(static_cast<std::size_t>(stage));
+}
+
+QString factSentence(std::string_view key)
+{
+    const std::map<std::string_view, QString> sentences{
+        {"conflicts", StageStrip::tr("Pairs of states that conflict: %1.")},
+        {"constituents", StageStrip::tr("Constituent DFAs: %1.")},
+        {"lower_bound", StageStrip::tr("No partition has fewer than %1.")},
+        {"undecided", StageStrip::tr("Pairs too hard to decide, taken as conflicts: %1.")},
+        {"segments", StageStrip::tr("Segments: %1.")}};
+    const auto found = sentences.find(key);
+    return found != sentences.end() ? found->second : toQt(key) + ": %1.";
 }
 
 StageReading readingOf(const StageBuilder& builder, Stage stage)
@@ -110,16 +136,20 @@ StageReading readingOf(const StageBuilder& builder, Stage stage)
                     : StageStrip::tr("Stopped at its budget."),
                 true};
     const QString live = toQt(withCommas(size.states - (size.dead ? 1 : 0)));
-    StageReading reading{
-        size.dead ? StageStrip::tr("%1 + dead").arg(live) : live,
-        StageStrip::tr("%1, %2, %3, built in %4.")
-            .arg(toQt(counted(size.states, stage == Stage::Tree ? "node" : "state")),
-                 toQt(counted(size.transitions, stage == Stage::Tree ? "edge" : "transition")),
-                 toQt(sizeText(size.bytes)), toQt(durationText(size.seconds)))};
+    StageReading reading{size.dead ? StageStrip::tr("%1 + dead").arg(live) : live,
+                         (stage == Stage::Tree
+                              ? StageStrip::tr("Nodes: %1. Edges: %2. Memory: %3. Built in %4.")
+                              : StageStrip::tr("States: %1. Transitions: %2. Memory: %3. Built in %4."))
+                             .arg(toQt(withCommas(size.states)), toQt(withCommas(size.transitions)),
+                                  toQt(sizeText(size.bytes)), toQt(durationText(size.seconds)))};
+    if (size.dead)
+        reading.detail += '\n' + StageStrip::tr("One state is dead: from it no word is accepted.");
     for (const auto& [key, value] : size.facts) {
-        reading.detail += "\n" + toQt(key).replace('_', ' ') + ": " + toQt(withCommas(value));
+        reading.detail += '\n' + factSentence(key).arg(toQt(withCommas(value)));
         if (key == "constituents")
-            reading.size = StageStrip::tr("%1 in %2").arg(live, toQt(counted(value, "part")));
+            reading.size = (value == 1 ? StageStrip::tr("%1 in 1 part")
+                                       : StageStrip::tr("%1 in %n parts", nullptr, static_cast<int>(value)))
+                               .arg(live);
     }
     return reading;
 }

@@ -10,7 +10,7 @@
 namespace automata {
 
 StateCard::StateCard(QWidget* parent)
-    : Card({}, parent), m_text(new PlainLabel), m_mapping(new MappingView),
+    : Card({}, parent), m_text(new PlainLabel), m_mapping(new MappingView), m_scroll(new QScrollArea),
       m_try(toolButton(tr("Try the word"), tr("Step through the shortest word that leads here"))),
       m_source(toolButton({}, tr("Show what this state was made from in the stage before")))
 {
@@ -23,14 +23,13 @@ StateCard::StateCard(QWidget* parent)
     layout->addWidget(m_text);
     layout->addWidget(m_mapping);
     layout->addStretch(1);
-    auto* scroll = new QScrollArea;
-    scroll->setAccessibleName(tr("Explanation"));
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(content);
+    m_scroll->setAccessibleName(tr("Explanation"));
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setWidget(content);
     content->setAutoFillBackground(false);
-    scroll->viewport()->setAutoFillBackground(false);
-    body()->addWidget(scroll, 1);
+    m_scroll->viewport()->setAutoFillBackground(false);
+    body()->addWidget(m_scroll, 1);
 
     auto* offers = new QHBoxLayout;
     for (QToolButton* button : {m_try, m_source}) {
@@ -54,6 +53,7 @@ void StateCard::present(const Explanation& explanation, Unit unit, std::optional
     if (explanation.word)
         lines << tr("Shortest word: %1").arg(toQt(wordLabel(*explanation.word, unit, 36)));
     m_text->setText(lines.join('\n'));
+    m_scroll->setAccessibleDescription(toQt(explanation.title) + '\n' + m_text->text());
     m_word = explanation.word.value_or(U"");
     m_try->setVisible(!m_word.empty());
     m_mapping->setPicture(explanation.mapping.value_or(MappingPicture()));

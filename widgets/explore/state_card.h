@@ -3,6 +3,8 @@
 #include "core/view/stage_view.h"
 #include "widgets/common/controls.h"
 
+class QScrollArea;
+
 namespace automata {
 
 class MappingView;
@@ -27,6 +29,7 @@ private:
     std::u32string m_word;
     QLabel* m_text;
     MappingView* m_mapping;
+    QScrollArea* m_scroll;
     QToolButton* m_try;
     QToolButton* m_source;
 };

@@ -1,7 +1,9 @@
 #include "widgets/explore/word_bar.h"
 
-#include "widgets/common/theme.h"
+#include "widgets/common/elided_label.h"
+#include "widgets/common/fonts.h"
 #include "widgets/explore/word_tape.h"
+#include "widgets/common/window_keys.h"
 
 #include <QGridLayout>
 #include <QLineEdit>
@@ -13,7 +15,7 @@
 namespace automata {
 
 WordBar::WordBar(QWidget* parent)
-    : Card({}, parent), m_edit(new QLineEdit), m_tape(new WordTape), m_note(new PlainLabel),
+    : Card({}, parent), m_edit(new QLineEdit), m_tape(new WordTape), m_note(new ElidedLabel),
       m_verdict(new PlainLabel({}, PlainLabel::Look::Heading)),
       m_buttons{toolButton("|◀", tr("Back to the start")), toolButton("◀", tr("One symbol back (Alt+Left)")),
                 toolButton("▶", tr("One symbol on (Alt+Right)")), toolButton("▶|", tr("On to the end"))}
@@ -21,12 +23,12 @@ WordBar::WordBar(QWidget* parent)
     m_edit->setAccessibleName(tr("Test word"));
     m_edit->setToolTip(tr(
         "A word to run through the automaton. | cuts it; \\| \\\\ \\n \\t and \\xHH are one symbol each."));
-    m_edit->setFont(codeFont(1.2));
+    keepCodeFont(m_edit, 1.2);
     m_edit->setPlaceholderText(tr("type a test word"));
-    m_edit->setFixedWidth(m_edit->fontMetrics().averageCharWidth() * 26);
+    followFont(this, [this] { m_edit->setFixedWidth(fontMetrics().averageCharWidth() * 35); });
     m_edit->setAcceptDrops(false);
-    m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_note->setIndent(16);
+    leaveMenuKeysToWindow(m_edit);
+    m_note->setContentsMargins(16, 0, 0, 0);
     auto* label = new PlainLabel(tr("&Word"));
     label->setBuddy(m_edit);
 
@@ -156,13 +158,13 @@ void WordBar::showStep(bool moved)
                               length == 0 ? tr("✕ The empty word is rejected") : tr("✕ Rejected"),
                               tr("? Beyond the part that was built")};
     m_verdict->setText(!m_trace              ? QString()
-                       : m_position < length ? tr("%1 of %2 symbols read").arg(m_position).arg(length)
+                       : m_position < length ? tr("Symbols read: %1 of %2").arg(m_position).arg(length)
                                              : verdicts.at(static_cast<std::size_t>(m_trace->verdict)));
     const Trace::Step step = m_trace && length > 0 && m_position < m_trace->steps.size()
                                  ? m_trace->steps[m_position]
                                  : Trace::Step();
     m_note->setText(toQt(step.note));
-    m_note->setToolTip(plainToolTip(m_note->text()));
+    m_edit->setAccessibleDescription(m_note->text() + ' ' + m_verdict->text());
     emit stepped(step, moved);
 }
 

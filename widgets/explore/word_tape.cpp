@@ -1,6 +1,7 @@
 #include "widgets/explore/word_tape.h"
 
 #include "core/view/labels.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/theme.h"
 
@@ -19,7 +20,7 @@ constexpr int kTapeGap = 8;
 WordTape::WordTape(QWidget* parent) : QWidget(parent)
 {
     setAccessibleName(tr("Symbols of the word"));
-    setFont(codeFont(1.2));
+    keepCodeFont(this, 1.2);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
@@ -29,6 +30,7 @@ void WordTape::present(const CutWord& word, Unit unit, std::size_t position)
     m_word = word;
     m_unit = unit;
     m_position = position;
+    setAccessibleDescription(tr("Symbols read: %1 of %2").arg(position).arg(word.symbols.size()));
     update();
 }
 

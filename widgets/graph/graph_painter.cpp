@@ -1,5 +1,6 @@
 #include "widgets/graph/graph_painter.h"
 
+#include "core/layout/rough_layout.h"
 #include "widgets/common/strings.h"
 
 #include <QPainter>
@@ -9,11 +10,6 @@
 
 namespace automata {
 namespace {
-
-QPointF toPointF(Point point)
-{
-    return {point.x, point.y};
-}
 
 class FigurePainter {
 public:
@@ -34,44 +30,38 @@ public:
 
     void edge(const Diagram::Edge& edge, const Layout::Route& route, bool faint)
     {
-        if (route.curve.empty() || isHidden(edge))
+        if (route.curve.empty())
             return;
         const bool lit = isLit(edge);
         const QColor colour = lit                      ? m_colours.warning
                               : touchesSelection(edge) ? m_colours.accent
                               : faint                  ? blend(m_colours.surface, m_colours.muted, 0.6F)
                                                        : m_colours.muted;
-        QPainterPath path(toPointF(route.curve.front()));
-        for (std::size_t i = 1; i + 2 < route.curve.size(); i += 3)
-            path.cubicTo(toPointF(route.curve[i]), toPointF(route.curve[i + 1]),
-                         toPointF(route.curve[i + 2]));
         const double width = lit ? 3 : touchesSelection(edge) ? 1.8 : 1.2;
         m_painter.strokePath(
-            path, QPen(colour, width, edge.style == EdgeStyle::Dashed ? Qt::DashLine : Qt::SolidLine));
+            pathOf(route),
+            QPen(colour, width, edge.style == EdgeStyle::Dashed ? Qt::DashLine : Qt::SolidLine));
         if (route.tip)
             paintArrowHead(m_painter, toPointF(route.curve.back()), toPointF(*route.tip), colour);
     }
 
     void edgeLabel(const Diagram::Edge& edge, const Layout::Route& route)
     {
-        if (!isHidden(edge))
-            text(toPointF(route.label), edge.label,
-                 isLit(edge)              ? m_colours.warning
-                 : touchesSelection(edge) ? m_colours.accent
-                                          : m_colours.text);
+        text(toPointF(route.label), edge.label,
+             isLit(edge)              ? m_colours.warning
+             : touchesSelection(edge) ? m_colours.accent
+                                      : m_colours.text);
     }
 
     /// Goes under the edges, whose arrow heads it would otherwise cover.
     void halo(const Diagram::Node& node, const Box& box)
     {
-        if (m_marks.highlighted.states.contains(node.state) && !m_marks.hidden.states.contains(node.state))
+        if (m_marks.highlighted.states.contains(node.state))
             outline(node, rectOf(box), 7, Qt::NoPen, blend(m_colours.surface, m_colours.group(1), 0.6F));
     }
 
     void node(const Diagram::Node& node, const Box& box)
     {
-        if (m_marks.hidden.states.contains(node.state))
-            return;
         const QRectF rect = rectOf(box);
         const bool selected = m_marks.selected == node.state;
         const bool lit = m_marks.highlighted.states.contains(node.state);
@@ -105,12 +95,6 @@ private:
     {
         return m_marks.selected == edge.from;
     }
-    [[nodiscard]] bool isHidden(const Diagram::Edge& edge) const
-    {
-        const GraphItems& hidden = m_marks.hidden;
-        return hidden.states.contains(edge.from) || hidden.states.contains(edge.to) ||
-               hidden.edges.contains({edge.from, edge.to});
-    }
 
     void outline(const Diagram::Node& node, const QRectF& rect, double grow, const QPen& pen,
                  const QBrush& brush)
@@ -143,8 +127,21 @@ private:
 
 std::shared_ptr<const Figure> figureOf(Diagram diagram, const Control& control)
 {
-    Layout layout = layOut(diagram, control);
+    Layout layout = layOutAnyway(diagram, control);
     return std::make_shared<const Figure>(Figure{std::move(diagram), std::move(layout)});
+}
+
+QPointF toPointF(Point point)
+{
+    return {point.x, point.y};
+}
+
+QPainterPath pathOf(const Layout::Route& route)
+{
+    QPainterPath path(toPointF(route.curve.front()));
+    for (std::size_t i = 1; i + 2 < route.curve.size(); i += 3)
+        path.cubicTo(toPointF(route.curve[i]), toPointF(route.curve[i + 1]), toPointF(route.curve[i + 2]));
+    return path;
 }
 
 QRectF rectOf(const Box& box)
@@ -158,6 +155,14 @@ void paintArrowHead(QPainter& painter, QPointF base, QPointF tip, const QColor& 
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawConvexPolygon(QPolygonF{tip, base + side, base - side});
+}
+
+void paintFocusFrame(QPainter& painter, const QRectF& rect)
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme().accent, 2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 4, 4);
 }
 
 void paintFigure(QPainter& painter, const Figure& figure, const GraphMarks& marks, const Theme& colours)

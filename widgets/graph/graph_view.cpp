@@ -1,27 +1,20 @@
 #include "widgets/graph/graph_view.h"
 
+#include "core/layout/graphviz.h"
+#include "widgets/common/strings.h"
+#include "widgets/graph/graph_speech.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
 #include <algorithm>
-#include <cmath>
 
 namespace automata {
 namespace {
 
 constexpr double kLeastLegibleScale = 0.42;
-
-QTransform fitting(const Box& bounds, const QRectF& target, double mostScale)
-{
-    const double scale = std::clamp(std::min(target.width() / std::max(bounds.width, 1.0),
-                                             target.height() / std::max(bounds.height, 1.0)),
-                                    1e-3, mostScale);
-    return QTransform()
-        .translate(target.center().x(), target.center().y())
-        .scale(scale, scale)
-        .translate(-bounds.centre.x, -bounds.centre.y);
-}
+constexpr int kFootnoteFlags = Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap;
 
 } // namespace
 
@@ -32,8 +25,7 @@ GraphView::GraphView(QWidget* parent) : QWidget(parent)
     setMinimumSize(160, 100);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Graph"));
-    setAccessibleDescription(
-        tr("Arrows choose a state, plus and minus zoom, 0 fits, and Shift with arrows pans."));
+    describe();
     connect(&m_job, &Job::failed, this, &GraphView::setMessage);
 }
 
@@ -52,38 +44,56 @@ void GraphView::setFigure(std::shared_ptr<const Figure> figure, Zoom zoom)
 {
     m_job.cancel();
     if (zoom == Zoom::Fit && figure != m_figure)
-        m_placement.reset();
+        m_viewport.reset();
     m_figure = std::move(figure);
     m_message.clear();
-    update();
-    emit figureChanged();
+    announce();
 }
 
 void GraphView::setMessage(const QString& message)
 {
     m_job.cancel();
     m_figure.reset();
-    m_placement.reset();
+    m_viewport.reset();
     m_message = message;
+    announce();
+}
+
+void GraphView::announce()
+{
+    QStringList notes;
+    if (m_figure && !m_figure->diagram.hiddenDead.empty())
+        notes << tr("The dead state %1 and the edges into it are not drawn.")
+                     .arg(toQt(m_figure->diagram.hiddenDead));
+    if (m_figure && !isGraphvizInstalled())
+        notes << tr(
+            "⚠ Graphviz is missing, so the layout is rough. Install it with “sudo apt install graphviz”.");
+    m_footnote = notes.join('\n');
+    describe();
     update();
     emit figureChanged();
+}
+
+void GraphView::describe()
+{
+    setAccessibleDescription(m_figure ? QStringList{GraphSpeech::of(m_figure->diagram, m_marks.selected),
+                                                    m_footnote,
+                                                    tr("Arrows choose a state, plus and minus zoom, 0 fits, "
+                                                       "and Shift with arrows pans.")}
+                                            .join(' ')
+                                      : m_message);
 }
 
 void GraphView::setSelected(std::optional<StateId> state)
 {
     m_marks.selected = state;
+    describe();
     update();
 }
 
 void GraphView::setHighlighted(GraphItems items)
 {
     m_marks.highlighted = std::move(items);
-    update();
-}
-
-void GraphView::setHiddenItems(GraphItems items)
-{
-    m_marks.hidden = std::move(items);
     update();
 }
 
@@ -95,16 +105,30 @@ void GraphView::setDimmed(bool dimmed)
 
 void GraphView::fit()
 {
-    m_placement.reset();
+    m_viewport.reset();
     update();
 }
 
-QTransform GraphView::placement() const
+QRect GraphView::footnoteRect() const
 {
-    if (!m_figure)
-        return {};
-    return m_placement ? *m_placement
-                       : fitting(m_figure->layout.bounds, QRectF(rect()).adjusted(6, 6, -6, -6), 1.8);
+    const int needed =
+        m_footnote.isEmpty()
+            ? 0
+            : fontMetrics().boundingRect(rect().adjusted(4, 0, -4, 0), kFootnoteFlags, m_footnote).height() +
+                  3;
+    return {0, height() - needed, width(), needed};
+}
+
+QRectF GraphView::room() const
+{
+    return QRectF(rect()).adjusted(6, 6, -6, -6 - std::min(footnoteRect().height(), height() / 2));
+}
+
+Viewport GraphView::viewport() const
+{
+    if (m_viewport || !m_figure)
+        return m_viewport.value_or(Viewport());
+    return Viewport::fitting(rectOf(m_figure->layout.bounds), room(), 1.8 * typeScale(*this));
 }
 
 void GraphView::zoomBy(double factor)
@@ -115,83 +139,72 @@ void GraphView::zoomBy(double factor)
 
 void GraphView::zoomAround(QPointF position, double factor)
 {
-    const QTransform old = placement();
-    factor = std::clamp(old.m11() * factor, std::min(0.05, old.m11()), 8.0) / old.m11();
-    m_placement = old * QTransform()
-                            .translate(position.x(), position.y())
-                            .scale(factor, factor)
-                            .translate(-position.x(), -position.y());
+    m_viewport = viewport();
+    m_viewport->zoomAround(position, factor);
     update();
 }
 
 void GraphView::panBy(QPointF distance)
 {
-    m_placement = placement() * QTransform::fromTranslate(distance.x(), distance.y());
+    m_viewport = viewport();
+    m_viewport->panBy(distance);
     update();
 }
 
 void GraphView::reveal(StateId state)
 {
-    const auto position = positionOf(state);
-    if (!position)
+    const auto centre = centreOf(state);
+    if (!centre)
         return;
-    if (const double scale = placement().m11(); !m_placement && scale < kLeastLegibleScale) {
-        zoomAround(*position, 0.85 / scale);
-        panBy(rect().center() - *position);
-        return;
+    if (m_viewport) {
+        m_viewport->reveal(*centre, room());
+    } else if (const double scale = viewport().scale() / typeScale(*this); scale < kLeastLegibleScale) {
+        const QPointF position = viewport().positionOf(*centre);
+        zoomAround(position, 0.85 / scale);
+        panBy(room().center() - position);
     }
-    if (!m_placement)
-        return;
-    const QRect inner = rect().adjusted(40, 40, -40, -40);
-    panBy(QPoint(std::clamp(position->x(), inner.left(), inner.right()),
-                 std::clamp(position->y(), inner.top(), inner.bottom())) -
-          *position);
+    update();
+}
+
+std::optional<QPointF> GraphView::centreOf(StateId state) const
+{
+    const auto index = m_figure ? m_figure->diagram.find(state) : std::nullopt;
+    return index ? std::optional(toPointF(m_figure->layout.nodes[*index].centre)) : std::nullopt;
 }
 
 std::optional<QPoint> GraphView::positionOf(StateId state) const
 {
-    const auto index = m_figure ? m_figure->diagram.find(state) : std::nullopt;
-    if (!index)
-        return std::nullopt;
-    return placement().map(rectOf(m_figure->layout.nodes[*index]).center()).toPoint();
+    const auto centre = centreOf(state);
+    return centre ? std::optional(viewport().positionOf(*centre).toPoint()) : std::nullopt;
 }
 
 std::optional<StateId> GraphView::stateAt(QPointF position) const
 {
-    const QPointF point = placement().inverted().map(position);
+    const QPointF point = viewport().pointAt(position);
     for (std::size_t i = 0; m_figure && i < m_figure->layout.nodes.size(); ++i)
-        if (const StateId state = m_figure->diagram.nodes[i].state;
-            rectOf(m_figure->layout.nodes[i]).contains(point) && !m_marks.hidden.states.contains(state))
-            return state;
+        if (rectOf(m_figure->layout.nodes[i]).contains(point))
+            return m_figure->diagram.nodes[i].state;
     return std::nullopt;
-}
-
-void GraphView::paintInto(QPainter& painter, const QRectF& target, const Theme& colours) const
-{
-    if (!m_figure)
-        return;
-    painter.save();
-    painter.setTransform(fitting(m_figure->layout.bounds, target, 1000), true);
-    paintFigure(painter, *m_figure, m_marks, colours);
-    painter.restore();
 }
 
 void GraphView::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
     painter.fillRect(rect(), theme().surface);
-    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
-        painter.setPen(QPen(theme().accent, 1, Qt::DotLine));
-        painter.drawRect(rect().adjusted(0, 0, -1, -1));
-    }
-    if (!m_figure) {
-        painter.setPen(theme().muted);
+    painter.setPen(theme().muted);
+    if (m_figure) {
+        painter.save();
+        painter.setOpacity(m_dimmed ? 0.3 : 1);
+        painter.setTransform(viewport().transform());
+        paintFigure(painter, *m_figure, m_marks, theme());
+        painter.restore();
+        painter.fillRect(footnoteRect(), theme().surface);
+        painter.drawText(rect().adjusted(4, 0, -4, -3), kFootnoteFlags, m_footnote);
+    } else {
         painter.drawText(rect().adjusted(30, 10, -30, -10), Qt::AlignCenter | Qt::TextWordWrap, m_message);
-        return;
     }
-    painter.setOpacity(m_dimmed ? 0.3 : 1);
-    painter.setTransform(placement());
-    paintFigure(painter, *m_figure, m_marks, theme());
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
+        paintFocusFrame(painter, rect());
 }
 
 void GraphView::mousePressEvent(QMouseEvent* event)
@@ -223,29 +236,24 @@ void GraphView::mouseReleaseEvent(QMouseEvent* event)
 
 void GraphView::wheelEvent(QWheelEvent* event)
 {
-    zoomAround(event->position(), std::pow(1.0015, event->angleDelta().y()));
+    zoomAround(event->position(), zoomFactorOf(*event));
 }
 
 void GraphView::keyPressEvent(QKeyEvent* event)
 {
-    const auto arrow = [&](int x, int y) {
-        if (event->modifiers().testFlag(Qt::ShiftModifier))
-            panBy(QPointF(x, y) * -60);
-        else
-            chooseNeighbour(x + y);
-    };
-    switch (event->key()) {
-    case Qt::Key_Left: arrow(-1, 0); break;
-    case Qt::Key_Right: arrow(1, 0); break;
-    case Qt::Key_Up: arrow(0, -1); break;
-    case Qt::Key_Down: arrow(0, 1); break;
-    case Qt::Key_Plus:
-    case Qt::Key_Equal: zoomBy(1.25); break;
-    case Qt::Key_Minus: zoomBy(0.8); break;
-    case Qt::Key_0: fit(); break;
-    case Qt::Key_Escape: choose(std::nullopt); break;
-    default: QWidget::keyPressEvent(event);
-    }
+    const auto direction = directionOf(*event);
+    if (direction && event->modifiers().testFlag(Qt::ShiftModifier))
+        panBy(*direction * -kPanStep);
+    else if (direction)
+        chooseNeighbour(qRound(direction->x() + direction->y()));
+    else if (const auto factor = zoomFactorOf(*event))
+        zoomBy(*factor);
+    else if (event->key() == Qt::Key_0)
+        fit();
+    else if (event->key() == Qt::Key_Escape && m_marks.selected)
+        choose(std::nullopt);
+    else
+        QWidget::keyPressEvent(event);
 }
 
 void GraphView::choose(std::optional<StateId> state)
@@ -259,17 +267,13 @@ void GraphView::choose(std::optional<StateId> state)
 
 void GraphView::chooseNeighbour(int direction)
 {
-    if (!m_figure)
+    if (!m_figure || m_figure->diagram.nodes.empty())
         return;
-    std::vector<StateId> shown;
-    for (const Diagram::Node& node : m_figure->diagram.nodes)
-        if (!m_marks.hidden.states.contains(node.state))
-            shown.push_back(node.state);
-    if (shown.empty())
-        return;
-    const auto count = std::ssize(shown);
-    const auto at = std::ranges::find(shown, m_marks.selected.value_or(kNoState)) - shown.begin();
-    const StateId state = shown[at == count ? 0 : (at + count + direction) % count];
+    const auto& nodes = m_figure->diagram.nodes;
+    const auto count = std::ssize(nodes);
+    const auto at =
+        std::ranges::find(nodes, m_marks.selected.value_or(kNoState), &Diagram::Node::state) - nodes.begin();
+    const StateId state = nodes[at == count ? 0 : (at + count + direction) % count].state;
     reveal(state);
     choose(state);
 }

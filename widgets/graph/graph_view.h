@@ -2,6 +2,7 @@
 
 #include "widgets/common/job.h"
 #include "widgets/graph/graph_painter.h"
+#include "widgets/graph/viewport.h"
 
 #include <QWidget>
 
@@ -27,12 +28,13 @@ public:
     /// Null while there is no picture. With paintFigure() it can be drawn on any device.
     [[nodiscard]] const std::shared_ptr<const Figure>& figure() const { return m_figure; }
     [[nodiscard]] const QString& message() const { return m_message; }
+    /// What is written under the picture: that its dead state is hidden, or how to install Graphviz.
+    [[nodiscard]] const QString& footnote() const { return m_footnote; }
     [[nodiscard]] bool isBusy() const { return m_job.isBusy(); }
 
     /// None of these emits a signal or moves a node.
     void setSelected(std::optional<StateId> state);
     void setHighlighted(GraphItems items);
-    void setHiddenItems(GraphItems items);
     void setDimmed(bool dimmed);
     [[nodiscard]] const GraphMarks& marks() const { return m_marks; }
     [[nodiscard]] bool isDimmed() const { return m_dimmed; }
@@ -45,8 +47,6 @@ public:
     void reveal(StateId state);
     /// Where a state is drawn in this widget.
     [[nodiscard]] std::optional<QPoint> positionOf(StateId state) const;
-    /// Paints the whole picture with its marks, fitted into `target`, without a background.
-    void paintInto(QPainter& painter, const QRectF& target, const Theme& colours = lightTheme()) const;
 
     QSize sizeHint() const override { return {480, 320}; }
 
@@ -66,7 +66,13 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] QTransform placement() const;
+    void announce();
+    void describe();
+    [[nodiscard]] QRect footnoteRect() const;
+    /// What the footnote leaves for the picture.
+    [[nodiscard]] QRectF room() const;
+    [[nodiscard]] Viewport viewport() const;
+    [[nodiscard]] std::optional<QPointF> centreOf(StateId state) const;
     [[nodiscard]] std::optional<StateId> stateAt(QPointF position) const;
     void zoomAround(QPointF position, double factor);
     void panBy(QPointF distance);
@@ -76,10 +82,11 @@ private:
     Job m_job{this};
     std::shared_ptr<const Figure> m_figure;
     QString m_message;
+    QString m_footnote;
     GraphMarks m_marks;
     bool m_dimmed = false;
-    /// From the layout to the widget; nothing while the picture is fitted.
-    std::optional<QTransform> m_placement;
+    /// Nothing while the picture is fitted.
+    std::optional<Viewport> m_viewport;
     QPointF m_grip;
     bool m_dragged = false;
 };

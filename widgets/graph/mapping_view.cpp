@@ -1,8 +1,10 @@
 #include "widgets/graph/mapping_view.h"
 
 #include "core/support/wording.h"
+#include "widgets/common/controls.h"
 #include "widgets/common/strings.h"
 #include "widgets/graph/graph_painter.h"
+#include "widgets/graph/viewport.h"
 
 #include <QPainter>
 
@@ -84,12 +86,10 @@ void paintMappingTitles(QPainter& painter, const QRectF& area, const MappingGrid
         painter.setPen(theme().muted);
         painter.drawText(
             area, Qt::AlignBottom | Qt::AlignHCenter,
-            metrics.elidedText(MappingView::tr("+ %1").arg(toQt(counted(picture.omitted, "state"))),
+            metrics.elidedText(MappingView::tr("+ %1 more").arg(toQt(withCommas(picture.omitted))),
                                Qt::ElideRight, static_cast<int>(area.width())));
     }
 }
-
-} // namespace
 
 void paintMapping(QPainter& painter, const QRectF& area, const MappingPicture& picture,
                   Qt::Orientation orientation)
@@ -139,10 +139,14 @@ void paintMapping(QPainter& painter, const QRectF& area, const MappingPicture& p
     painter.restore();
 }
 
+} // namespace
+
 MappingView::MappingView(Qt::Orientation orientation, QWidget* parent)
     : QWidget(parent), m_orientation(orientation)
 {
     setAccessibleName(tr("State mapping"));
+    setToolTip(plainToolTip(tr("A mapping: each arrow shows where the word leads from one state. The bold "
+                               "arrows are the way of the initial state.")));
 }
 
 void MappingView::setPicture(MappingPicture picture)
@@ -164,9 +168,9 @@ QSize MappingView::sizeHint() const
 {
     const int states = static_cast<int>(m_picture.states.size());
     const int layers = static_cast<int>(m_picture.layers.size());
-    const int note = m_picture.omitted > 0 ? fontMetrics().height() : 0;
-    return m_orientation == Qt::Vertical ? QSize(40 + 34 * states, 30 + 66 * layers + note)
-                                         : QSize(30 + 130 * layers, 24 + 32 * states + note);
+    const QSize plain = m_orientation == Qt::Vertical ? QSize(40 + 34 * states, 30 + 66 * layers)
+                                                      : QSize(30 + 130 * layers, 24 + 32 * states);
+    return plain * typeScale(*this) + QSize(0, m_picture.omitted > 0 ? fontMetrics().height() : 0);
 }
 
 QSize MappingView::minimumSizeHint() const
@@ -178,7 +182,12 @@ QSize MappingView::minimumSizeHint() const
 void MappingView::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
-    paintMapping(painter, rect(), m_picture, m_orientation);
+    const double scale = typeScale(*this);
+    QFont type = font();
+    type.setPointSizeF(QFontInfo(type).pointSizeF() / scale);
+    painter.setFont(type);
+    painter.scale(scale, scale);
+    paintMapping(painter, {QPointF(), QSizeF(size()) / scale}, m_picture, m_orientation);
 }
 
 } // namespace automata

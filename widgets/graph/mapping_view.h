@@ -29,8 +29,4 @@ private:
     MappingPicture m_picture;
 };
 
-/// Paints a picture into a rectangle of any device, for views that show many.
-void paintMapping(QPainter& painter, const QRectF& area, const MappingPicture& picture,
-                  Qt::Orientation orientation);
-
 } // namespace automata

@@ -113,3 +113,4 @@ private slots:
 
 AUTOMATA_TEST(CdfaPanesTest)
 #include "cdfa_panes_test.moc"
+#include "widgets/explore/cdfa/cdfa_panes.h"

@@ -2,7 +2,6 @@
 #include "tests/support/oracle.h"
 #include "tests/support/registry.h"
 #include "widgets/common/table_view.h"
-#include "widgets/explore/stage_pane.h"
 
 #include <QComboBox>
 #include <QTextBrowser>
@@ -58,3 +57,4 @@ private slots:
 
 AUTOMATA_TEST(CsdfaPanesTest)
 #include "csdfa_panes_test.moc"
+#include "widgets/explore/csdfa/csdfa_panes.h"

@@ -178,6 +178,36 @@ private slots:
         QCOMPARE(user.drawing(), kept);
     }
 
+    void aTriedWordHasNoCuts()
+    {
+        const Draughtsman user;
+        user.press({Qt::Key_N, Qt::Key_A, Qt::Key_N, Qt::Key_A, Qt::Key_Left, Qt::Key_E, Qt::Key_Right,
+                    Qt::Key_Return});
+        user.answer("|");
+        const auto verdictOn = [&](const QString& word) {
+            user.panel->findChild<QLineEdit*>()->setText(word);
+            return user.settle() ? user.panel->findChild<QLabel*>("drawnVerdict")->text() : QString();
+        };
+        QVERIFY(verdictOn("|").contains("The word is accepted, in q1"));
+        QVERIFY(verdictOn("||").contains("rejected"));
+        QVERIFY(verdictOn("ε").contains("The empty word is accepted, in q0"));
+    }
+
+    void tellsScreenReadersWhatIsSelected()
+    {
+        const Draughtsman user;
+        user.press({Qt::Key_N, Qt::Key_E, Qt::Key_Return});
+        user.answer("a");
+        QVERIFY(user.canvas->accessibleDescription().startsWith(
+            "q0 is selected. It is initial. From q0 on a to q0."));
+        for (const bool hadSelection : {true, false}) {
+            QKeyEvent escape(QEvent::KeyPress, Qt::Key_Escape, {});
+            QCoreApplication::sendEvent(user.canvas, &escape);
+            QCOMPARE(escape.isAccepted(), hadSelection);
+        }
+        QVERIFY(user.canvas->accessibleDescription().startsWith("States drawn: 1. Edges: 1."));
+    }
+
     void anyGesturesCanBeUndone()
     {
         constexpr std::array kKeys{Qt::Key_N,    Qt::Key_N,        Qt::Key_E,      Qt::Key_T,

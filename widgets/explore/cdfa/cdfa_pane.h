@@ -2,7 +2,7 @@
 
 #include "core/view/cdfa_view.h"
 #include "widgets/common/job.h"
-#include "widgets/explore/stage_pane.h"
+#include "widgets/explore/panes/stage_pane.h"
 
 namespace automata {
 

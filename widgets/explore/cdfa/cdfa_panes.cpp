@@ -1,3 +1,5 @@
+#include "widgets/explore/cdfa/cdfa_panes.h"
+
 #include "widgets/explore/cdfa/combine_pane.h"
 #include "widgets/explore/cdfa/conflict_pane.h"
 #include "widgets/explore/cdfa/merge_pane.h"

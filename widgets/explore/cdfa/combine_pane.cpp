@@ -18,7 +18,6 @@ CombinePane::CombinePane(QWidget* parent)
                         "and less work for each symbol.")));
     m_slider->setPageStep(1);
     m_slider->setTickPosition(QSlider::TicksBelow);
-    m_cost->setAccessibleName(tr("Cost"));
     m_cost->setWordWrap(true);
     m_inherited->setToolTip(
         plainToolTip(tr("Draw the transitions of the minimal partition's tables: a state also "
@@ -75,6 +74,7 @@ void CombinePane::combine()
         },
         [this](const Combined& combined) {
             m_cost->setText(toQt(costLine(combined.second)));
+            m_slider->setAccessibleDescription(m_cost->text());
             const bool changed = combined.first != m_scene->set;
             if (changed) {
                 m_scene->set = freedOffThread(combined.first);

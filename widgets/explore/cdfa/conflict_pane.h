@@ -16,6 +16,11 @@ public:
     explicit ConflictPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Conflicts"); }
+    [[nodiscard]] QString purpose() const override
+    {
+        return tr("Two states conflict if they can be active together, and each without the other. They need "
+                  "different c-DFAs.");
+    }
     [[nodiscard]] Place place() const override { return Place::BesideGraph; }
     void showState(std::optional<StateId> state) override;
 

@@ -4,13 +4,12 @@
 #include "widgets/common/table_view.h"
 
 #include <QBoxLayout>
-#include <QTableView>
 
 namespace automata {
 
 MergePane::MergePane(QWidget* parent) : CdfaPane(parent), m_table(new TableView)
 {
-    m_table->grid()->setAccessibleName(tr("Merge of the current step"));
+    m_table->setAccessibleName(tr("Merge of the current step"));
     auto* hint =
         new PlainLabel(tr("Step a word: of the targets it receives, each c-DFA keeps the one with the "
                           "highest priority."),

@@ -14,6 +14,10 @@ public:
     explicit MergePane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Merge"); }
+    [[nodiscard]] QString purpose() const override
+    {
+        return tr("What each c-DFA receives and keeps in the current step of the test word.");
+    }
     [[nodiscard]] Place place() const override { return Place::BesideTable; }
     void showStep(const std::u32string& word, std::size_t position) override;
     void showScene(const CdfaScene& scene);

@@ -14,7 +14,7 @@ namespace automata {
 RelationPane::RelationPane(QWidget* parent)
     : CdfaPane(parent), m_matrix(new TableView), m_firstColumn(new QSpinBox), m_story(new Banner)
 {
-    m_matrix->grid()->setAccessibleName(tr("Relation matrix"));
+    m_matrix->setAccessibleName(tr("Relation matrix"));
     m_matrix->grid()->setSelectionBehavior(QAbstractItemView::SelectItems);
     m_firstColumn->setAccessibleName(tr("First column"));
     m_firstColumn->setPrefix(tr("Columns from "));

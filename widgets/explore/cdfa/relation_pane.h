@@ -17,6 +17,10 @@ public:
     explicit RelationPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Relation"); }
+    [[nodiscard]] QString purpose() const override
+    {
+        return tr("For each pair of NFA states, whether words activate them together.");
+    }
     [[nodiscard]] Place place() const override { return Place::BesideGraph; }
     void showState(std::optional<StateId> state) override;
 

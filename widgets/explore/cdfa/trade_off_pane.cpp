@@ -4,7 +4,6 @@
 #include "widgets/common/table_view.h"
 
 #include <QBoxLayout>
-#include <QTableView>
 #include <QTimer>
 
 namespace automata {
@@ -12,7 +11,7 @@ namespace automata {
 TradeOffPane::TradeOffPane(QWidget* parent)
     : CdfaPane(parent), m_table(new TableView), m_status(new PlainLabel({}, PlainLabel::Look::Muted))
 {
-    m_table->grid()->setAccessibleName(tr("Cost of each position"));
+    m_table->setAccessibleName(tr("Cost of each position"));
     m_status->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);

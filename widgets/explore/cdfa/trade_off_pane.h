@@ -16,6 +16,10 @@ public:
     explicit TradeOffPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Trade-off"); }
+    [[nodiscard]] QString purpose() const override
+    {
+        return tr("The states, memory and work for each number of c-DFAs, down to a single DFA.");
+    }
     [[nodiscard]] Place place() const override { return Place::BesideTable; }
 
 signals:

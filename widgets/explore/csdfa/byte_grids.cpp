@@ -4,10 +4,13 @@
 #include "core/view/row_picture.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
+#include "widgets/graph/viewport.h"
 
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
+
+#include <algorithm>
 
 namespace automata {
 namespace {
@@ -32,14 +35,20 @@ void ByteGrids::setPicture(RowPicture picture)
     update();
 }
 
+int ByteGrids::largestCell() const
+{
+    return static_cast<int>(kLargestCell * typeScale(*this));
+}
+
 QSize ByteGrids::sizeHint() const
 {
-    return {3 * (kGridSide * kLargestCell + kGridGap), kGridSide * kLargestCell + fontMetrics().height() + 4};
+    return {3 * (kGridSide * largestCell() + kGridGap),
+            kGridSide * largestCell() + fontMetrics().height() + 4};
 }
 
 QRect ByteGrids::cellAt(std::size_t grid, std::size_t byte) const
 {
-    const int cell = std::clamp((width() - 2 * kGridGap) / (3 * kGridSide), 3, kLargestCell);
+    const int cell = std::clamp((width() - 2 * kGridGap) / (3 * kGridSide), 3, largestCell());
     const int at = static_cast<int>(byte);
     return {static_cast<int>(grid) * (kGridSide * cell + kGridGap) + at % kGridSide * cell,
             fontMetrics().height() + 4 + at / kGridSide * cell, cell, cell};
@@ -71,10 +80,10 @@ QString ByteGrids::describe(std::uint8_t byte) const
                        ? tr("%1 has no edge").arg(name)
                        : tr("%1 leads to %2").arg(name, QString::number(raw(m_picture.row[byte])));
     for (const RowPicture::Map& map : m_picture.maps)
-        text += tr("\n%1: %2, with %3 set up to here")
-                    .arg(toQt(map.title))
-                    .arg(map.bits.has(byte) ? 1 : 0)
-                    .arg(map.bits.rank(byte));
+        text += '\n' + tr("%1: %2, with %3 set up to here")
+                           .arg(toQt(map.title))
+                           .arg(map.bits.has(byte) ? 1 : 0)
+                           .arg(map.bits.rank(byte));
     return text;
 }
 

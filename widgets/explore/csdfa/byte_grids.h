@@ -22,6 +22,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    [[nodiscard]] int largestCell() const;
     /// Grid 0 is the row; the maps follow.
     [[nodiscard]] QRect cellAt(std::size_t grid, std::size_t byte) const;
     [[nodiscard]] QString describe(std::uint8_t byte) const;

@@ -1,3 +1,5 @@
+#include "widgets/explore/csdfa/csdfa_panes.h"
+
 #include "widgets/explore/csdfa/row_pane.h"
 #include "widgets/explore/csdfa/segments_pane.h"
 

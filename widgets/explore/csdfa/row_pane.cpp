@@ -13,6 +13,8 @@ RowPane::RowPane(QWidget* parent)
     : StagePane(parent), m_grids(new ByteGrids), m_summary(new PlainLabel), m_ranges(new TableView)
 {
     m_summary->setWordWrap(true);
+    m_ranges->setAccessibleName(tr("Runs of the row"));
+    m_ranges->setToolTip(tr("A run is a stretch of bytes that lead to the same state."));
     m_ranges->setMinimumHeight(40);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 0);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/csdfa_stages.h"
-#include "widgets/explore/stage_pane.h"
+#include "widgets/explore/panes/stage_pane.h"
 
 class QLabel;
 
@@ -18,6 +18,11 @@ public:
     explicit RowPane(QWidget* parent = nullptr);
 
     [[nodiscard]] QString title() const override { return tr("Compressed row"); }
+    [[nodiscard]] QString purpose() const override
+    {
+        return tr("The 256 transitions of the selected state, and the bitmaps by which they are stored in "
+                  "less room.");
+    }
     [[nodiscard]] Place place() const override { return Place::BesideTable; }
     [[nodiscard]] bool belongsTo(Stage stage) const override
     {

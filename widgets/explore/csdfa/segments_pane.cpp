@@ -3,6 +3,8 @@
 #include "core/support/wording.h"
 #include "core/view/csdfa_views.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/elided_label.h"
+#include "widgets/common/fonts.h"
 #include "widgets/common/theme.h"
 
 #include <QBoxLayout>
@@ -25,7 +27,7 @@ QString styledText(const QString& text, const QString& style)
 } // namespace
 
 SegmentsPane::SegmentsPane(QWidget* parent)
-    : StagePane(parent), m_depth(new QComboBox), m_size(new PlainLabel({}, PlainLabel::Look::Muted)),
+    : StagePane(parent), m_depth(new QComboBox), m_size(new ElidedLabel(PlainLabel::Look::Muted)),
       m_first(new QSpinBox), m_pieces(new QTextBrowser)
 {
     m_depth->setAccessibleName(tr("Depth limit"));
@@ -37,7 +39,6 @@ SegmentsPane::SegmentsPane(QWidget* parent)
     m_depth->addItem(tr("Cut only after stars"), qulonglong{kAnyDepth});
     auto* label = new QLabel(tr("Depth limit"));
     label->setBuddy(m_depth);
-    m_size->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_first->setPrefix(tr("From pattern "));
     m_first->setAccessibleName(tr("First pattern shown"));
     m_first->setSingleStep(kPatternsShown);
@@ -47,6 +48,7 @@ SegmentsPane::SegmentsPane(QWidget* parent)
            "since a search begins at every position anyway."));
     m_pieces->setFrameShape(QFrame::NoFrame);
     m_pieces->setTabChangesFocus(true);
+    followFont(this, [this] { showPieces(); });
 
     auto* controls = new QHBoxLayout;
     controls->addWidget(label);
@@ -78,8 +80,6 @@ void SegmentsPane::present(const Subject& subject, const Analysis& analysis, Sta
     m_first->setVisible(patterns > kPatternsShown);
     if (patterns <= kPatternsShown)
         m_first->setValue(0);
-    const int lines = static_cast<int>(std::clamp<std::size_t>(patterns, 2, 5));
-    m_pieces->setFixedHeight(lines * (QFontMetrics(codeFont()).height() + 4) + 10);
     showSize();
     showPieces();
     if (m_depth->currentData().isValid())
@@ -137,12 +137,12 @@ void SegmentsPane::adopt(std::shared_ptr<const CsdfaStage> stage)
 void SegmentsPane::showSize()
 {
     const StageSize& size = m_stage->size;
+    const QString states = toQt(withCommas(size.states));
     m_size->setText(size.halt
-                        ? tr("Stopped by the budget at %1").arg(toQt(counted(size.states, "state")))
-                        : tr("%1, %2, %3, %4")
-                              .arg(toQt(counted(m_stage->segmentation.segments.patterns.size(), "segment")),
-                                   toQt(counted(size.states, "state")),
-                                   toQt(counted(size.transitions, "run")), toQt(sizeText(size.bytes))));
+                        ? tr("Stopped by the budget at %1 states").arg(states)
+                        : tr("Segments: %1 · States: %2 · Runs: %3 · %4")
+                              .arg(toQt(withCommas(m_stage->segmentation.segments.patterns.size())), states,
+                                   toQt(withCommas(size.transitions)), toQt(sizeText(size.bytes))));
 }
 
 void SegmentsPane::showPieces()
@@ -154,6 +154,8 @@ void SegmentsPane::showPieces()
     for (std::size_t i = first; i < std::min(first + kPatternsShown, m_language->patterns.size()); ++i)
         rows += rowOf(static_cast<PatternId>(i));
     const int scrolled = m_pieces->verticalScrollBar()->value();
+    const int lines = static_cast<int>(std::clamp<std::size_t>(m_language->patterns.size(), 2, 5));
+    m_pieces->setFixedHeight(lines * (QFontMetrics(codeFont()).height() + 4) + 10);
     m_pieces->setFont(codeFont());
     m_pieces->setHtml("<table cellpadding='2' cellspacing='0'>" + rows + "</table>");
     m_pieces->verticalScrollBar()->setValue(scrolled);

@@ -21,6 +21,8 @@ public:
     using QWidget::QWidget;
 
     [[nodiscard]] virtual QString title() const = 0;
+    /// What it shows, in a sentence for the tooltip of its tab.
+    [[nodiscard]] virtual QString purpose() const { return {}; }
     [[nodiscard]] virtual Place place() const = 0;
     [[nodiscard]] virtual bool belongsTo(Stage stage) const = 0;
 
@@ -42,10 +44,5 @@ signals:
     void wordOffered(const std::u32string& word);
     void spansMarked(const std::vector<automata::Origin>& spans);
 };
-
-/// Called once. The page takes ownership; panes of one call may be connected to each other.
-[[nodiscard]] std::vector<StagePane*> makeCdfaPanes(QWidget* parent);
-/// For the stages delta and csdfa.
-[[nodiscard]] std::vector<StagePane*> makeCsdfaPanes(QWidget* parent);
 
 } // namespace automata

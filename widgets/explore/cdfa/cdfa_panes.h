@@ -1,0 +1,10 @@
+#pragma once
+
+#include "widgets/explore/panes/stage_pane.h"
+
+namespace automata {
+
+/// The panes of the c-DFA stage, connected to each other and owned by the parent.
+[[nodiscard]] std::vector<StagePane*> makeCdfaPanes(QWidget* parent);
+
+} // namespace automata
