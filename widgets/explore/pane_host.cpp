@@ -16,6 +16,8 @@ void PaneHost::add(StagePane* pane, const Places& places)
         places.underGraph->addWidget(pane);
     else
         entry.tabs = pane->place() == StagePane::Place::BesideGraph ? places.besideGraph : places.besideTable;
+    if (entry.tabs != nullptr)
+        pane->setParent(entry.tabs);
     pane->hide();
     m_entries.push_back(entry);
 }

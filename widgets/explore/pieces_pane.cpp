@@ -68,8 +68,9 @@ void PiecesPane::fitToType()
 {
     const auto scaled = [this](int pixels) { return qRound(pixels * typeScale(*this)); };
     m_result->setFixedWidth(scaled(130));
-    setFixedHeight(std::clamp(m_chain->sizeHint().height(), scaled(110), scaled(190)) +
-                   fontMetrics().height() + 24);
+    const int trim = fontMetrics().height() + 24;
+    setMinimumHeight(scaled(110) + trim);
+    setMaximumHeight(std::clamp(m_chain->sizeHint().height(), scaled(110), scaled(190)) + trim);
 }
 
 } // namespace automata

@@ -68,10 +68,7 @@ StageDisplay::StageDisplay(QWidget* parent)
       m_pieces(new PiecesPane), m_word(new WordBar)
 {
     m_table->setAccessibleName(tr("Table of the stage"));
-    const PaneHost::Places places = arrange();
-    for (const auto make : {makeCdfaPanes, makeCsdfaPanes})
-        for (StagePane* pane : make(this))
-            adopt(pane, places);
+    arrange();
 
     connect(m_graph->graph(), &GraphView::stateChosen, this,
             [this](StateId state) { select(m_graph->isCurrent() ? std::optional(state) : std::nullopt); });
@@ -89,24 +86,27 @@ StageDisplay::StageDisplay(QWidget* parent)
             [this](const QString& message) { m_card->present({{}, {message.toStdString()}}); });
 }
 
-PaneHost::Places StageDisplay::arrange()
+/// Tab follows the order in which widgets join the display, so each card is filled before it joins.
+void StageDisplay::arrange()
 {
     auto* graphCard = new Card;
     auto* tableCard = new Card;
     const PaneHost::Places places{tabsIn(graphCard, m_graph, tr("Graph"), tr("Pictures of the stage")),
                                   tabsIn(tableCard, m_table, tr("Table"), tr("Tables of the stage")),
                                   graphCard->body()};
+    for (const auto make : {makeCdfaPanes, makeCsdfaPanes})
+        for (StagePane* pane : make(nullptr))
+            adopt(pane, places);
     auto* left = new QWidget;
     auto* column = new QVBoxLayout(left);
     column->setContentsMargins({});
     column->addWidget(graphCard, 1);
-    column->addWidget(m_pieces);
+    column->addWidget(m_pieces, 1);
     auto* right = splitterOf("tableAndState", Qt::Vertical, tableCard, m_card, 52);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitterOf("graphAndTable", Qt::Horizontal, left, right, 65), 1);
     layout->addWidget(m_word);
-    return places;
 }
 
 void StageDisplay::adopt(StagePane* pane, const PaneHost::Places& places)

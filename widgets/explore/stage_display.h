@@ -46,7 +46,7 @@ private:
         std::shared_ptr<const Table> table;
     };
 
-    [[nodiscard]] PaneHost::Places arrange();
+    void arrange();
     void adopt(StagePane* pane, const PaneHost::Places& places);
     void display(const Shown& shown, const std::vector<StateId>& marked);
     void replaceView(std::shared_ptr<const StageView> view);

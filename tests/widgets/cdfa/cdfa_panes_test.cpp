@@ -2,6 +2,7 @@
 #include "tests/support/registry.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
+#include "widgets/explore/cdfa/cdfa_panes.h"
 #include "widgets/explore/cdfa/combine_pane.h"
 #include "widgets/explore/cdfa/conflict_pane.h"
 #include "widgets/explore/cdfa/merge_pane.h"
@@ -113,4 +114,3 @@ private slots:
 
 AUTOMATA_TEST(CdfaPanesTest)
 #include "cdfa_panes_test.moc"
-#include "widgets/explore/cdfa/cdfa_panes.h"

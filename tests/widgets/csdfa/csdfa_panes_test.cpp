@@ -2,6 +2,7 @@
 #include "tests/support/oracle.h"
 #include "tests/support/registry.h"
 #include "widgets/common/table_view.h"
+#include "widgets/explore/csdfa/csdfa_panes.h"
 
 #include <QComboBox>
 #include <QTextBrowser>
@@ -57,4 +58,3 @@ private slots:
 
 AUTOMATA_TEST(CsdfaPanesTest)
 #include "csdfa_panes_test.moc"
-#include "widgets/explore/csdfa/csdfa_panes.h"

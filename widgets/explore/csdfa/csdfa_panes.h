@@ -4,7 +4,7 @@
 
 namespace automata {
 
-/// The panes of the δFA and the CSDFA, connected to each other and owned by the parent.
+/// The panes of the δFA and the CSDFA, connected to each other. Without a parent, the caller owns them.
 [[nodiscard]] std::vector<StagePane*> makeCsdfaPanes(QWidget* parent);
 
 } // namespace automata

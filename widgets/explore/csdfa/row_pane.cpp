@@ -14,7 +14,9 @@ RowPane::RowPane(QWidget* parent)
 {
     m_summary->setWordWrap(true);
     m_ranges->setAccessibleName(tr("Runs of the row"));
-    m_ranges->setToolTip(tr("A run is a stretch of bytes that lead to the same state."));
+    m_ranges->setToolTip(plainToolTip(
+        tr("A run is a stretch of bytes that lead to the same state. Its place among the stored targets is "
+           "found by a popcount: the number of bits set in the bitmap up to its byte.")));
     m_ranges->setMinimumHeight(40);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 0);
