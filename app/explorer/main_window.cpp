@@ -9,6 +9,7 @@
 #include "app/explorer/scrolling_column.h"
 #include "core/formats/reading.h"
 #include "widgets/check/check_page.h"
+#include "widgets/common/fonts.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
@@ -22,10 +23,25 @@
 #include "widgets/race/race_page.h"
 #include "widgets/watch/watch_page.h"
 
+#include <QComboBox>
+#include <QCoreApplication>
 #include <QDropEvent>
 #include <QVBoxLayout>
 
 namespace automata {
+
+namespace {
+
+/// Qt 6.4 keeps a combo box's least size through a change of font, though not through one of style.
+void remeasureComboBoxes(const QWidget& window)
+{
+    for (QComboBox* box : window.findChildren<QComboBox*>()) {
+        QEvent change(QEvent::StyleChange);
+        QCoreApplication::sendEvent(box, &change);
+    }
+}
+
+} // namespace
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspace(new Workspace(this)), m_opener(new FileOpener(this)),
@@ -56,11 +72,12 @@ MainWindow::MainWindow(QWidget* parent)
     wireOpener();
     wireDocument();
     connect(m_presentation, &Presentation::toggled, this, &MainWindow::adaptToPresentation);
+    followFont(this, [this] { remeasureComboBoxes(*this); });
     addMenus(*this);
     restoreLayout(*this);
     m_session->markAsOpening();
     // Otherwise the first key would go to the offer of recovered work.
-    m_patternBar->setFocus();
+    m_patternBar->takeFocus();
 }
 
 MainWindow::~MainWindow()

@@ -101,7 +101,6 @@ PatternBar::PatternBar(QWidget* parent)
     m_offer->setAutoRaise(false);
     m_back->setAutoRaise(false);
     m_back->hide();
-    setFocusProxy(m_edit);
     arrange();
     followFont(this, [this] { fitFont(); });
     listen();
@@ -209,8 +208,14 @@ void PatternBar::setSource(std::shared_ptr<const Source> source)
         m_summary->setText(summaryOf(*m_source));
         m_summary->setCursorPosition(0);
     }
-    m_edit->setVisible(oneLine);
-    m_summary->setVisible(!oneLine);
+    // The one is shown before the other goes, and takes over the focus, which would otherwise fall on an
+    // option.
+    QWidget* shown = oneLine ? static_cast<QWidget*>(m_edit) : m_summary;
+    QWidget* hidden = oneLine ? static_cast<QWidget*>(m_summary) : m_edit;
+    shown->show();
+    if (window()->focusWidget() == hidden)
+        shown->setFocus();
+    hidden->hide();
     m_typeInstead->setVisible(!oneLine);
 
     // An option that differs from rule to rule is theirs, and is not overwritten from here.
@@ -312,6 +317,11 @@ void PatternBar::markSpans(const std::vector<Origin>& spans)
         for (const Origin& origin : spans)
             marks.push_back(origin.span);
     m_edit->setMarks(marks);
+}
+
+void PatternBar::takeFocus()
+{
+    (m_edit->isVisibleTo(this) ? static_cast<QWidget*>(m_edit) : m_summary)->setFocus();
 }
 
 void PatternBar::startTyping()

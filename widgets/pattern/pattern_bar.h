@@ -28,6 +28,7 @@ public:
     /// Offers to go back to a source, unless it has no rules.
     void offerWayBack(const Source& source);
     void markSpans(const std::vector<Origin>& spans);
+    void takeFocus();
     /// Leaves a summary for an empty pattern, or selects the pattern that is there.
     void startTyping();
     /// A spare bar, for a lecture, hides the options that are not in use.

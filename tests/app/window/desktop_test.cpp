@@ -17,6 +17,7 @@
 #include "widgets/pattern/notes_panel.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QDataStream>
 #include <QDir>
 #include <QLineEdit>
@@ -92,9 +93,12 @@ private slots:
             user.window.session()->begin(welcomeExample());
             auto* edit = user.find<PatternEdit>();
             const int height = edit->height();
+            const auto* box = user.find<QComboBox>();
+            const int least = box->minimumSizeHint().width();
             QTest::keyClick(edit, Qt::Key_F5);
             QVERIFY(user.window.presentation()->isOn() && !user.window.notesPanel()->isVisible());
             QTRY_VERIFY_WITH_TIMEOUT(edit->height() > height * 1.2, 30000);
+            QTRY_VERIFY_WITH_TIMEOUT(box->minimumSizeHint().width() > least, 30000);
             for (int page = user.window.pages()->count() - 1; page >= 0; --page) {
                 user.window.pages()->setCurrentIndex(page);
                 QVERIFY(user.settle());
@@ -174,6 +178,7 @@ private slots:
         const WindowDriver user;
         QVERIFY(chooseFromMenu(user, {"File", "Open Recent", "1"}));
         QCOMPARE(user.window.workspace()->source()->rules.size(), 2U);
+        QCOMPARE(user.window.focusWidget()->accessibleName(), "Loaded patterns");
         QVERIFY(chooseFromMenu(user, {"File", "Open Recent", "Clear"}));
         QCOMPARE(recentDocuments(), QStringList());
     }
