@@ -21,7 +21,7 @@ CheckPage::CheckPage(QWidget* parent)
       m_tabs(new QTabBar), m_stack(new QStackedWidget)
 {
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 8, 8);
+    layout->setContentsMargins({});
     layout->addWidget(m_notice);
     layout->addWidget(splitterOf("checkSplitter", Qt::Horizontal, makeWords(), makeTools(), 41), 1);
 

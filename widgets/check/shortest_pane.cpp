@@ -4,6 +4,7 @@
 #include "core/view/labels.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 
 #include <QGridLayout>
@@ -32,6 +33,7 @@ ShortestPane::ShortestPane(QWidget* parent) : CheckPane(parent), m_lists{new QLi
         list->setAccessibleName(titles.at(place));
         list->setAccessibleDescription(tr("Enter adds a word to the test words."));
         keepCodeFont(list);
+        showFocusRing(list);
         list->setFrameShape(QFrame::NoFrame);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         followFont(list,

@@ -1,6 +1,7 @@
 #include "widgets/common/editable_list.h"
 
 #include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/table_style.h"
 
 #include <QBoxLayout>
@@ -75,6 +76,7 @@ EditableListView::EditableListView(EditableListModel* list, const QString& name,
 {
     QTableView::setModel(list);
     styleTable(*this, name);
+    showFocusRing(this);
     setSelectionMode(ExtendedSelection);
     auto* undo = new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Z), this);
     auto* redo = new QShortcut(this);

@@ -2,6 +2,7 @@
 
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 #include "widgets/common/table_style.h"
 
@@ -40,6 +41,7 @@ QTableView* BlamePane::makeTable(BlameModel* model, const QString& name)
     auto* table = new QTableView;
     table->setModel(model);
     styleTable(*table, name);
+    showFocusRing(table);
     table->setItemDelegate(new TintDelegate(table));
     followFont(table, [table, model] {
         for (int column = 0; column < model->columnCount(); ++column) {

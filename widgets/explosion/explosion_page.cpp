@@ -1,6 +1,7 @@
 #include "widgets/explosion/explosion_page.h"
 
 #include "core/support/wording.h"
+#include "widgets/charts/unit_axes.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/splitter.h"
@@ -90,9 +91,8 @@ QWidget* ExplosionPage::makeResults()
     m_limit->setAccessibleName(tr("Budget"));
     m_limit->setToolTip(tr("Where each construction stops; never above the window's budget"));
     for (const Budget& each : kPageBudgets)
-        m_limit->addItem(
-            tr("Up to %1 states, %2")
-                .arg(toQt(withCommas(each.maxStates)), toQt(sizeText(each.maxBytes)).replace(".0 ", " ")));
+        m_limit->addItem(tr("Up to %1 states, %2")
+                             .arg(toQt(withCommas(each.maxStates)), withoutZeros(sizeText(each.maxBytes))));
     m_limit->addItem(tr("The window's whole budget"));
     m_limit->setCurrentIndex(1);
     m_stop->setAccessibleName(tr("Stop or continue"));

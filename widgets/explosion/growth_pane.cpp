@@ -1,9 +1,9 @@
 #include "widgets/explosion/growth_pane.h"
 
 #include "widgets/charts/line_chart.h"
+#include "widgets/charts/unit_axes.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/explosion/size_text.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
@@ -97,11 +97,12 @@ std::vector<ChartPoint> GrowthPane::pointsOf(Form form) const
 void GrowthPane::draw()
 {
     const bool byCount = axis() == GrowthAxis::Count;
-    LineChartData chart{
-        {.title = byCount ? tr("n") : tr("Rules, from the top"),
-         .wholeNumbers = true,
-         .spans = {1, static_cast<double>(byCount ? m_n : m_rules)}},
-        measure() == Measure::Memory ? memoryAxis() : ChartAxis{m_measure->currentText(), ChartScale::Log10}};
+    LineChartData chart{{.title = byCount ? tr("n") : tr("Rules, from the top"),
+                         .wholeNumbers = true,
+                         .spans = {1, static_cast<double>(byCount ? m_n : m_rules)}},
+                        measure() == Measure::Memory
+                            ? sizeAxis(tr("Memory"))
+                            : ChartAxis{m_measure->currentText(), ChartScale::Log10}};
     for (const Form form : allOf<Form>())
         if (measure() != Measure::States || (form != Form::FailurelessDfa && form != Form::FailurelessDelta))
             chart.lines.push_back({toQt(nameOf(form)), raw(form), pointsOf(form)});

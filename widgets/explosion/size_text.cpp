@@ -62,11 +62,4 @@ QString ruleToolTip(const Rule& rule)
            (rule.drawing ? ruleText(rule) : toQt(printable(rule.text, kLongest)));
 }
 
-ChartAxis memoryAxis()
-{
-    return {SizeWords::tr("Memory"), ChartScale::Log2, [](double bytes) {
-                return toQt(sizeText(static_cast<std::uint64_t>(bytes))).replace(".0 ", " ");
-            }};
-}
-
 } // namespace automata

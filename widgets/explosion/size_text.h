@@ -2,7 +2,8 @@
 
 #include "core/explosion/forms.h"
 #include "core/formats/source.h"
-#include "widgets/charts/chart.h"
+
+#include <QString>
 
 namespace automata {
 
@@ -15,7 +16,5 @@ namespace automata {
 [[nodiscard]] QString ruleText(const Rule& rule);
 /// Its name, if it has one, and its text.
 [[nodiscard]] QString ruleToolTip(const Rule& rule);
-/// A log axis whose ticks are round sizes.
-[[nodiscard]] ChartAxis memoryAxis();
 
 } // namespace automata

@@ -2,8 +2,10 @@
 
 #include "core/support/wording.h"
 #include "widgets/charts/bar_chart.h"
+#include "widgets/charts/unit_axes.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 #include "widgets/common/table_style.h"
 #include "widgets/explosion/size_text.h"
@@ -13,6 +15,8 @@
 #include <QTableWidget>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace automata {
 
 SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWidget), m_chart(new BarChart)
@@ -21,6 +25,7 @@ SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWid
                              tr("Per state"), tr("Memory"), "  " + tr("Remark")};
     const int columns = static_cast<int>(titles.size());
     styleTable(*m_table, tr("Sizes of the automata"));
+    showFocusRing(m_table);
     m_table->setColumnCount(columns);
     m_table->setHorizontalHeaderLabels(titles);
     m_table->horizontalHeaderItem(2)->setToolTip(tr("Down to the c-DFAs, one for each class of symbols. "
@@ -114,8 +119,7 @@ QStringList SizesPane::cellsOf(Form form) const
 void SizesPane::present(const Findings& findings)
 {
     m_sizes = findings.table;
-    BarChartData bars{memoryAxis()};
-    bars.axis.title.clear();
+    BarChartData bars{sizeAxis({})};
     for (const Form form : allOf<Form>()) {
         const QStringList cells = cellsOf(form);
         for (int column = 0; column < m_table->columnCount(); ++column)

@@ -27,9 +27,10 @@ GuessPanel::GuessPanel(QWidget* parent)
     auto* row = new QHBoxLayout;
     row->addWidget(m_guess, 1);
     row->addWidget(checkButton);
-    row->addWidget(giveUp);
     m_card->body()->addWidget(m_prompt);
     m_card->body()->addLayout(row);
+    // Last, which is its place in the tab order.
+    m_card->header()->addWidget(giveUp);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_card);

@@ -50,6 +50,7 @@ WatchPage::WatchPage(QWidget* parent)
     m_notice->setObjectName("Notice");
 
     auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
     layout->addLayout(makeControls());
     layout->addWidget(m_notice);
     layout->addWidget(m_sentence);

@@ -20,6 +20,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -206,6 +207,18 @@ private slots:
         bench.page.restore({});
         QCOMPARE(bench.page.findChild<QUndoStack*>()->count(), 0);
         QCOMPARE(edits.size(), 5);
+    }
+
+    void columnsFollowTheFont()
+    {
+        const CheckBench bench(checkedSubject("a+"));
+        const auto& table = bench.the<QTableView>("Test words");
+        const int usual = table.columnWidth(TestWordModel::ActualColumn);
+        QFont font = QApplication::font();
+        const auto restore = qScopeGuard([font] { QApplication::setFont(font); });
+        font.setPointSizeF(1.5 * QFontInfo(font).pointSizeF());
+        QApplication::setFont(font);
+        QTRY_VERIFY_WITH_TIMEOUT(table.columnWidth(TestWordModel::ActualColumn) > usual, 30000);
     }
 
     void addsShortestWordsAndKeepsThemInTheDocument()
