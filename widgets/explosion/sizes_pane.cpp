@@ -12,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QScrollArea>
 #include <QTableWidget>
 #include <QToolButton>
 
@@ -64,10 +65,26 @@ SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWid
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(header);
-    layout->addWidget(m_table);
-    layout->addWidget(m_chart, 1);
+    layout->addWidget(makeScrolling(), 1);
     connect(csv, &QToolButton::clicked, this, [this] { askToSaveCsv(this, "sizes.csv", toCsv(m_sizes)); });
     connect(picture, &QToolButton::clicked, this, [this] { m_chart->savePicture("sizes.png"); });
+}
+
+QWidget* SizesPane::makeScrolling()
+{
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(m_table);
+    column->addWidget(m_chart, 1);
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(both);
+    both->setBackgroundRole(QPalette::Base);
+    return area;
 }
 
 void SizesPane::fitTable()
@@ -79,8 +96,8 @@ void SizesPane::fitTable()
                                                  m_table->horizontalHeader()->sectionSizeHint(column)));
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
                             m_table->verticalHeader()->length() + 2);
-    // A line for each bar, and two for the axis.
-    m_chart->setMinimumHeight((m_table->rowCount() + 2) * metrics.height());
+    // With less, the chart leaves out every other name.
+    m_chart->setMinimumHeight((m_table->rowCount() + 2) * metrics.height() * 5 / 4);
 }
 
 QString SizesPane::remarkOn(const StageSize& size)

@@ -24,6 +24,8 @@ public:
     void present(const Findings& findings) override;
 
 private:
+    /// The table above the bars. They scroll where large type or a small window leaves too little room.
+    [[nodiscard]] QWidget* makeScrolling();
     void fitTable();
     [[nodiscard]] QStringList cellsOf(Form form) const;
     [[nodiscard]] static QString remarkOn(const StageSize& size);
