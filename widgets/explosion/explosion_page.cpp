@@ -22,6 +22,7 @@ namespace automata {
 namespace {
 
 constexpr int kPollMilliseconds = 200;
+constexpr int kLeastBudgetWidth = 120;
 constexpr int kFirstCount = 12;
 constexpr int kLargestCount = 1000;
 /// The page builds hundreds of automata, so its own limits are lower than the window's.
@@ -76,6 +77,9 @@ QWidget* ExplosionPage::makeResults()
 {
     m_tabs->setAccessibleName(tr("What to show"));
     m_tabs->setDrawBase(false);
+    // Where room is short, the budget's text is cut and no tab is.
+    m_tabs->setUsesScrollButtons(false);
+    m_limit->setMinimumWidth(kLeastBudgetWidth);
     for (StudyPane* each : m_panes) {
         m_tabs->setTabToolTip(m_tabs->addTab(each->title()), each->explanation());
         m_stack->addWidget(each);

@@ -48,7 +48,7 @@ SizesPane::SizesPane(QWidget* parent) : StudyPane(parent), m_table(new QTableWid
         }
     }
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     followFont(m_table, [this] { fitTable(); });
     m_chart->setAccessibleName(tr("Memory of the automata"));
 
@@ -90,10 +90,15 @@ QWidget* SizesPane::makeScrolling()
 void SizesPane::fitTable()
 {
     const QFontMetrics metrics = fontMetrics();
-    const QStringList widest{"CSDFA, segmented", "≥ 0,000,000", "000,000,000", "0,000.0", "000.0 MiB"};
-    for (int column = 0; column < widest.size(); ++column)
-        m_table->setColumnWidth(column, std::max(metrics.horizontalAdvance(widest[column]) + metrics.height(),
-                                                 m_table->horizontalHeader()->sectionSizeHint(column)));
+    const QStringList widest{"CSDFA, segmented", "≥ 0,000,000", "000,000,000", "0,000.0", "000.0 MiB", ""};
+    int width = 0;
+    for (int column = 0; column < widest.size(); ++column) {
+        const int needed = std::max(metrics.horizontalAdvance(widest[column]) + metrics.height() / 2,
+                                    m_table->horizontalHeader()->sectionSizeHint(column));
+        m_table->setColumnWidth(column, needed);
+        width += needed;
+    }
+    m_table->setMinimumWidth(width);
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
                             m_table->verticalHeader()->length() + 2);
     // With less, the chart leaves out every other name.
