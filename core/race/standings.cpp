@@ -49,8 +49,9 @@ std::string fastestSentence(const RaceResults& results)
         return {};
     std::string sentence =
         fmt::format("The fastest is {}, at {}", nameOf(best.engine), speedText(best.speed()));
-    if (const auto up = speedUp(results, best); up && best.threads > 1)
-        return fmt::format("{} on {} threads: {} its speed on one.", sentence, best.threads, timesText(*up));
+    if (const auto up = speedUp(results, best); up && best.threadsUsed > 1)
+        return fmt::format("{} on {} threads: {} its speed on one.", sentence, best.threadsUsed,
+                           timesText(*up));
     const auto dfa = std::ranges::find(results.laps, Engine::Dfa, &Lap::engine);
     if (dfa != results.laps.end() && best.engine != Engine::Dfa && dfa->speed() > 0)
         sentence += fmt::format(": {} the speed of dfa", timesText(best.speed() / dfa->speed()));

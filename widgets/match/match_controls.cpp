@@ -4,6 +4,7 @@
 #include "widgets/common/choices.h"
 
 #include <QCheckBox>
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -77,26 +78,7 @@ MatchControls::MatchControls(QWidget* parent)
     m_cancel->setShortcut(QKeySequence(Qt::Key_Escape));
     m_cancel->setToolTip(tr("Stop the run (Esc)"));
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(2, 0, 0, 0);
-    const auto add = [&](const QString& title, QWidget* control, const char* name) {
-        auto* label = new PlainLabel(title);
-        label->setBuddy(control);
-        label->setToolTip(control->toolTip());
-        control->setObjectName(name);
-        layout->addWidget(label);
-        layout->addWidget(control);
-        layout->addSpacing(6);
-    };
-    add(tr("&Mode"), m_mode, "matchMode");
-    add(tr("E&ngine"), m_engine, "matchEngine");
-    add(tr("&Threads"), m_threads, "matchThreads");
-    add(tr("&Chunk size"), m_chunk, "matchChunkSize");
-    add(tr("&Reduction"), m_reduction, "matchReduction");
-    layout->addWidget(m_trim);
-    layout->addStretch();
-    layout->addWidget(m_run);
-    layout->addWidget(m_cancel);
+    arrange();
 
     connect(m_mode, &QComboBox::currentIndexChanged, this,
             [this] { m_trim->setVisible(mode() == Mode::Whole); });
@@ -110,6 +92,51 @@ MatchControls::MatchControls(QWidget* parent)
     connect(m_run, &QPushButton::clicked, this, &MatchControls::runRequested);
     connect(m_cancel, &QPushButton::clicked, this, &MatchControls::cancelRequested);
     setState(false, false);
+}
+
+void MatchControls::arrange()
+{
+    m_rows = new QBoxLayout(QBoxLayout::LeftToRight, this);
+    m_rows->setContentsMargins(2, 0, 0, 0);
+    auto* choices = new QHBoxLayout;
+    auto* rest = new QHBoxLayout;
+    m_rows->addLayout(choices);
+    m_rows->addLayout(rest, 1);
+    const auto add = [&](const QString& title, QWidget* control, const char* name) {
+        auto* label = new PlainLabel(title);
+        label->setBuddy(control);
+        label->setToolTip(control->toolTip());
+        control->setObjectName(name);
+        choices->addWidget(label);
+        choices->addWidget(control);
+        choices->addSpacing(6);
+    };
+    add(tr("&Mode"), m_mode, "matchMode");
+    add(tr("E&ngine"), m_engine, "matchEngine");
+    add(tr("&Threads"), m_threads, "matchThreads");
+    add(tr("&Chunk size"), m_chunk, "matchChunkSize");
+    add(tr("&Reduction"), m_reduction, "matchReduction");
+    choices->addStretch();
+    rest->addWidget(m_trim);
+    rest->addStretch();
+    rest->addWidget(m_run);
+    rest->addWidget(m_cancel);
+}
+
+QSize MatchControls::minimumSizeHint() const
+{
+    return {m_rows->itemAt(0)->sizeHint().width() + m_rows->contentsMargins().left(),
+            m_rows->minimumSize().height()};
+}
+
+bool MatchControls::event(QEvent* event)
+{
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+        const int needed =
+            minimumSizeHint().width() + m_rows->spacing() + m_rows->itemAt(1)->sizeHint().width();
+        m_rows->setDirection(width() < needed ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    }
+    return QWidget::event(event);
 }
 
 void MatchControls::takeChunkSize()

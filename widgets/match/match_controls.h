@@ -3,13 +3,15 @@
 #include "core/match/display/session.h"
 #include "widgets/common/controls.h"
 
+class QBoxLayout;
 class QCheckBox;
 class QPushButton;
 class QSpinBox;
 
 namespace automata {
 
-/// The row of choices for a run. Until the user picks one, the engine follows the kind of input.
+/// The row of choices for a run, or two rows where one does not fit. Until the user picks one, the engine
+/// follows the kind of input.
 class MatchControls : public QWidget {
     Q_OBJECT
 
@@ -28,13 +30,18 @@ public:
     void setTyped(bool typed);
     /// Whether there is something to run, and whether it is running.
     void setState(bool ready, bool running);
+    QSize minimumSizeHint() const override;
 
 signals:
     void changed();
     void runRequested();
     void cancelRequested();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
+    void arrange();
     void takeChunkSize();
 
     EnumBox<Mode>* m_mode;
@@ -45,6 +52,7 @@ private:
     QCheckBox* m_trim;
     QPushButton* m_run;
     QPushButton* m_cancel;
+    QBoxLayout* m_rows = nullptr;
     Offset m_chunkSize = 0;
     bool m_engineChosen = false;
     bool m_typed = false;

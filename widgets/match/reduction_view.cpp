@@ -47,6 +47,8 @@ QStringList summaryWordings(const ReductionTree::Node& node)
     else if (!picture.arrows.empty())
         wordings << title + ": " + toQt(arrowsText(picture, kArrowsInBox))
                  << title + ": " + toQt(arrowsText(picture, 1));
+    else if (!picture.starts && picture.arrowCount == 0)
+        wordings << ReductionView::tr("%1: every state dies").arg(title);
     wordings << title;
     if (picture.arrowCount == 1)
         wordings << toQt(arrowsText(picture, 1));

@@ -21,7 +21,7 @@ public:
     void select(std::optional<std::size_t> node);
     /// In the viewport.
     [[nodiscard]] QRectF boxOf(std::size_t node) const;
-    QSize minimumSizeHint() const override { return {300, 6 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return {300, 5 * fontMetrics().height() + 8}; }
 
 signals:
     void nodeChosen(std::size_t node);

@@ -1,6 +1,7 @@
 #include "widgets/race/race_pane.h"
 
 #include "core/race/race_report.h"
+#include "core/view/text_table.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/fonts.h"
 #include "widgets/common/splitter.h"
@@ -17,11 +18,12 @@ namespace {
 
 std::shared_ptr<const Table> raceTable(const RaceResults& results)
 {
-    const auto rows = std::make_shared<const std::vector<std::vector<std::string>>>(raceRows(results));
-    return stateTable(
-        rows->size() - 1, [rows](StateId row) { return rows->at(raw(row) + 1).front(); },
-        {{rows->front().size() - 1, [rows](std::size_t column) { return rows->front().at(column + 1); },
-          [rows](StateId row, std::size_t column) { return rows->at(raw(row) + 1).at(column + 1); }}});
+    const std::vector<std::vector<std::string>> rows = raceRows(results);
+    const auto table = std::make_shared<TextTable>();
+    table->titles.assign(rows.front().begin() + 1, rows.front().end());
+    for (auto row = rows.begin() + 1; row != rows.end(); ++row)
+        table->lines.push_back({row->front(), {row->begin() + 1, row->end()}});
+    return table;
 }
 
 } // namespace

@@ -64,14 +64,14 @@ RaceToolbar::RaceToolbar(QWidget* parent)
 QString RaceToolbar::introductionTo(Sweep sweep)
 {
     const QStringList sentences{
-        tr("Press Start to run the chosen engines one after another on the input, and to compare their "
+        tr("This race runs the chosen engines one after another on the input, to compare their "
            "throughput (bytes a second), build time, memory and answers."),
-        tr("Press Start to run each engine on more and more threads, and to see its speed-up: how many times "
+        tr("This race runs each engine on more and more threads, to show its speed-up: how many times "
            "as fast it is as on one. Past the number of cores, no more can be gained."),
-        tr("Press Start to run each engine on longer and longer beginnings of the input, and to find the "
+        tr("This race runs each engine on longer and longer beginnings of the input, to find the "
            "size "
            "from which building its automaton pays off."),
-        tr("Press Start to build this pattern's simultaneous automaton (SFA) in seven ways, from a linear "
+        tr("This race builds this pattern's simultaneous automaton (SFA) in seven ways, from a linear "
            "search through fingerprints and hashing to parallel and transposed construction.")};
     return sentences.value(static_cast<int>(sweep));
 }

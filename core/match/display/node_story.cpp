@@ -47,6 +47,9 @@ void tellSummary(const Picture& picture, std::vector<std::string>& lines)
         lines.push_back(
             fmt::format("{}: {}", picture.title,
                         picture.arrowCount == 0 ? "every state dies" : arrowsText(picture, kStoryArrows)));
+        if (picture.title == "guess")
+            lines.emplace_back(
+                "Its first state is guessed from the bytes before it, and the reduction checks the guess.");
         return;
     }
     lines.push_back(

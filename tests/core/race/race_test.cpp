@@ -169,6 +169,16 @@ private slots:
         QVERIFY(conclusions(results).front().starts_with("The answers differ: dfa counts 7"));
     }
 
+    void noSpeedUpIsCreditedToIdleThreads()
+    {
+        RaceResults results{Sweep::Threads, 4};
+        results.laps = {{.threads = 1, .size = 100, .scanned = 100, .scanSeconds = 2},
+                        {.threads = 4, .size = 100, .scanned = 100, .scanSeconds = 1}};
+        QCOMPARE(conclusions(results).back(), "The fastest is auto, at 100 B/s.");
+        results.laps.back().threadsUsed = 2;
+        QVERIFY(conclusions(results).back().ends_with("on 2 threads: 2.0 times its speed on one."));
+    }
+
     void theLadderBuildsOneSfa()
     {
         const RaceResults results =

@@ -232,6 +232,18 @@ private slots:
         }
     }
 
+    void choicesWrapWhereOneRowDoesNotFit()
+    {
+        QWidget owner;
+        auto* controls = new MatchControls(&owner);
+        owner.show();
+        const int oneRow = controls->sizeHint().height();
+        controls->resize(controls->minimumSizeHint());
+        QTRY_VERIFY_WITH_TIMEOUT(controls->sizeHint().height() > oneRow, 30000);
+        controls->resize(3 * controls->width(), oneRow);
+        QTRY_COMPARE_WITH_TIMEOUT(controls->sizeHint().height(), oneRow, 30000);
+    }
+
     void followsTheFont()
     {
         MatchFixture f({{"ab"}}, true);
