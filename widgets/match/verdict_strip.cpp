@@ -77,7 +77,7 @@ QString VerdictStrip::headlineOf(const MatchRunner& runner, const FileRunPtr& ru
     const Mode mode = sample->options.mode;
     const bool records = !sample->input->records.empty();
     const auto files = static_cast<int>(matched);
-    const QString total =
+    QString total =
         mode != Mode::Whole || records ? toQt(countText(mode, count, records)) : tr("%1 accepted").arg(count);
     if (inputs > 1)
         return (files == 1 ? tr("%1 in 1 file") : tr("%1 in %n files", nullptr, files)).arg(total);

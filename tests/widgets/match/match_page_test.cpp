@@ -64,6 +64,12 @@ struct MatchFixture {
         return false;
     }
 
+    [[nodiscard]] std::array<double, 4> typeSizes() const
+    {
+        return {part<QLabel>("verdict").font().pointSizeF(), part<FileView>().font().pointSizeF(),
+                part<TypedTextEdit>().font().pointSizeF(), part<ReductionView>().boxOf(0).height()};
+    }
+
     void setChunkSize(const QString& text) const
     {
         auto& box = part<QComboBox>("matchChunkSize");
@@ -251,17 +257,12 @@ private slots:
         SETTLE(f);
         QVERIFY(f.part<FileView>().accessibleDescription().startsWith("xab"));
         QVERIFY(f.part<ReductionView>().accessibleDescription().startsWith("Chunk 1"));
-        const auto sizes = [&f] {
-            return std::array<double, 4>{
-                f.part<QLabel>("verdict").font().pointSizeF(), f.part<FileView>().font().pointSizeF(),
-                f.part<TypedTextEdit>().font().pointSizeF(), f.part<ReductionView>().boxOf(0).height()};
-        };
-        const auto before = sizes();
+        const auto before = f.typeSizes();
         const QFont usual = QApplication::font();
         const auto restore = qScopeGuard([usual] { QApplication::setFont(usual); });
         QApplication::setFont(QFont(usual.family(), 2 * QFontInfo(usual).pointSize()));
         for (std::size_t i = 0; i < before.size(); ++i)
-            QTRY_VERIFY_WITH_TIMEOUT(sizes().at(i) > 1.5 * before.at(i), 30000);
+            QTRY_VERIFY_WITH_TIMEOUT(f.typeSizes().at(i) > 1.5 * before.at(i), 30000);
     }
 
     void teachesParem()
