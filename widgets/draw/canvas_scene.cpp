@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -55,29 +56,64 @@ void paintNotes(QPainter& painter, const DrawingEditor& editor)
     }
 }
 
+/// Under a state, or on the first other side where it hides no label, loop or state. In a crowded drawing no
+/// side is free, and to look for one is too slow while dragging.
+QRectF captionPlace(const Figure& figure, StateId state, QSizeF size)
+{
+    const Layout& layout = figure.layout;
+    const QRectF box = rectOf(layout.nodes[raw(state)]);
+    const auto toward = [&](double x, double y) {
+        return rectOf({{box.center().x() + x * ((box.width() + size.width()) / 2 + 4),
+                        box.center().y() + y * ((box.height() + size.height()) / 2 + 4)},
+                       size.width(),
+                       size.height()});
+    };
+    const auto isFree = [&](const QRectF& place) {
+        for (std::size_t i = 0; i < layout.edges.size(); ++i) {
+            const Diagram::Edge& edge = figure.diagram.edges[i];
+            if (place.intersects(rectOf({layout.edges[i].label, labelWidth(edge.label), kLabelSize})) ||
+                (edge.from == edge.to && pathOf(layout.edges[i]).intersects(place)))
+                return false;
+        }
+        return std::ranges::none_of(layout.nodes,
+                                    [&](const Box& node) { return place.intersects(rectOf(node)); });
+    };
+    if (layout.edges.size() <= 120)
+        for (const QRectF& place : {toward(0, 1), toward(0, -1), toward(1, 0), toward(-1, 0)})
+            if (isFree(place))
+                return place;
+    return toward(0, 1);
+}
+
 /// A state's remark, then its tags, one under another.
 void paintCaptions(QPainter& painter, const DrawingEditor& editor, const CanvasMarks& marks)
 {
     painter.setFont(sceneFont(10));
+    const auto sizeOf = [metrics = QFontMetricsF(painter.font())](const QString& text) {
+        return text.isEmpty() ? QSizeF(0, 0)
+                              : metrics.boundingRect({}, Qt::AlignCenter, text).size() + QSizeF(8, 4);
+    };
     for (const StateId state : editor.shown().states.ids()) {
-        const QRectF box = rectOf(editor.figure()->layout.nodes[raw(state)]);
-        double top = box.bottom() + 4;
-        const auto caption = [&](const QString& text, const QColor& ink, const QColor& ground) {
+        const QString remark = toQt(editor.shown().states[state].label);
+        const QString tags = marks.tags.contains(state) ? marks.tags.at(state) : QString();
+        if (remark.isEmpty() && tags.isEmpty())
+            continue;
+        const QRectF place = captionPlace(*editor.figure(), state,
+                                          {std::max(sizeOf(remark).width(), sizeOf(tags).width()),
+                                           sizeOf(remark).height() + sizeOf(tags).height()});
+        const auto caption = [&](const QString& text, double top, const QColor& ink, const QColor& ground) {
             if (text.isEmpty())
                 return;
-            QRectF rect =
-                QFontMetricsF(painter.font()).boundingRect({}, Qt::AlignCenter, text).adjusted(-4, -1, 4, 1);
-            rect.moveTopLeft({box.center().x() - rect.width() / 2, top});
+            const QRectF rect({place.center().x() - sizeOf(text).width() / 2, top},
+                              sizeOf(text) - QSizeF(0, 2));
             painter.setPen(Qt::NoPen);
             painter.setBrush(ground);
             painter.drawRoundedRect(rect, 4, 4);
             painter.setPen(ink);
             painter.drawText(rect, Qt::AlignCenter, text);
-            top = rect.bottom() + 2;
         };
-        caption(toQt(editor.shown().states[state].label), theme().muted, theme().window);
-        if (const auto tag = marks.tags.find(state); tag != marks.tags.end())
-            caption(tag->second, theme().warning, theme().warningSoft);
+        caption(remark, place.top(), theme().muted, theme().window);
+        caption(tags, place.top() + sizeOf(remark).height(), theme().warning, theme().warningSoft);
     }
 }
 

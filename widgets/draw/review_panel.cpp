@@ -2,6 +2,7 @@
 
 #include "core/check/word_list.h"
 #include "core/support/utf8.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 #include "widgets/draw/drawing_canvas.h"
 
@@ -30,12 +31,13 @@ ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
         tr("A DFA has one initial state, and from each state at most one edge for a symbol. It is complete "
            "if no such edge is missing, else partial. Any other automaton is an NFA.")));
     m_prune->setToolTip(tr("Delete the states that no word leads to. The language stays the same."));
-    m_tagged->setToolTip(tr("Write each finding under the states that it is about"));
+    m_tagged->setToolTip(tr("Write each finding next to the states that it is about"));
     m_list->setAccessibleName(tr("Findings"));
     m_list->setWordWrap(true);
     m_list->setFrameShape(QFrame::NoFrame);
+    showFocusRing(m_list);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setSpacing(2);
+    m_list->setResizeMode(QListView::Adjust);
     m_list->setMinimumHeight(40);
     m_tagged->setChecked(true);
     m_complete->setToolTip(
@@ -58,7 +60,7 @@ ReviewPanel::ReviewPanel(DrawingCanvas* canvas, QWidget* parent)
         body()->addWidget(widget);
     followFont(this, [this] {
         m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2); // so that the field stays put
-        setFixedWidth(fontMetrics().averageCharWidth() * 42);
+        setFixedWidth(std::max(252, m_tagged->sizeHint().width() + 28));
     });
 
     DrawingEditor* editor = canvas->editor();

@@ -1,6 +1,7 @@
 #include "widgets/explore/pieces_pane.h"
 
 #include "widgets/common/elided_label.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 #include "widgets/graph/mapping_view.h"
 #include "widgets/graph/viewport.h"
@@ -23,6 +24,7 @@ PiecesPane::PiecesPane(QWidget* parent)
     auto* scroll = new QScrollArea;
     scroll->setAccessibleName(tr("Mappings of the pieces"));
     scroll->setFrameShape(QFrame::NoFrame);
+    showFocusRing(scroll);
     scroll->setWidgetResizable(true);
     scroll->setWidget(m_chain);
     m_chain->setAutoFillBackground(false);

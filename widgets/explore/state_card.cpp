@@ -1,6 +1,7 @@
 #include "widgets/explore/state_card.h"
 
 #include "core/view/labels.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/graph/mapping_view.h"
 
 #include <QBoxLayout>
@@ -19,12 +20,13 @@ StateCard::StateCard(QWidget* parent)
     m_text->setMinimumWidth(1);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(3, 2, 3, 2); // room for the focus ring
     layout->addWidget(m_text);
     layout->addWidget(m_mapping);
     layout->addStretch(1);
     m_scroll->setAccessibleName(tr("Explanation"));
     m_scroll->setFrameShape(QFrame::NoFrame);
+    showFocusRing(m_scroll);
     m_scroll->setWidgetResizable(true);
     m_scroll->setWidget(content);
     content->setAutoFillBackground(false);

@@ -4,6 +4,7 @@
 #include "core/view/csdfa_views.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/elided_label.h"
+#include "widgets/common/focus_ring.h"
 #include "widgets/common/fonts.h"
 #include "widgets/common/theme.h"
 
@@ -47,6 +48,7 @@ SegmentsPane::SegmentsPane(QWidget* parent)
         tr("Each box is a segment; equal segments share their states. A leading star is struck out, "
            "since a search begins at every position anyway."));
     m_pieces->setFrameShape(QFrame::NoFrame);
+    showFocusRing(m_pieces);
     m_pieces->setTabChangesFocus(true);
     followFont(this, [this] { showPieces(); });
 
