@@ -35,7 +35,8 @@ constexpr int kRounds = 8;
 constexpr int kActionsInRound = 30;
 constexpr std::size_t kWarmUp = 2;
 constexpr qint64 kMostRiseOverWindows = 4 * kMiB;
-constexpr qint64 kMostKeptInRound = 64 * kKiB;
+/// What mallinfo2() reports creeps up by some 50 KiB a round even where the sanitizer's count stays level.
+constexpr qint64 kMostKeptInRound = 256 * kKiB;
 
 /// The bytes that are allocated and not yet freed, which unlike the resident size leaves out what the
 /// allocator keeps for later.
