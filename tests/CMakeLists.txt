@@ -29,7 +29,7 @@ automata_add_suite(core console_main.cpp)
 automata_add_suite(corpus console_main.cpp PkgConfig::RE2 PkgConfig::VECTORSCAN)
 automata_add_suite(cli console_main.cpp)
 automata_add_suite(widgets window_main.cpp automata_widgets)
-automata_add_suite(app window_main.cpp automata_window)
+automata_add_suite(app window_main.cpp automata_window automata_options)
 add_dependencies(cli_tests automata)
 add_dependencies(app_tests automata-explorer)
 

@@ -5,7 +5,7 @@
 #include "app/explorer/presentation.h"
 #include "app/explorer/remembered.h"
 #include "app/explorer/translation.h"
-#include "core/document/document_file.h"
+#include "app/options/source_options.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
@@ -25,8 +25,10 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QStandardPaths>
+#include <QTextBlock>
 
 #include <algorithm>
+#include <vector>
 
 using namespace automata;
 using automata::testing::WindowDriver;
@@ -214,22 +216,18 @@ private slots:
 
     void anOptionOnTheCommandLineOverridesADocument()
     {
-        const testing::Scratch scratch;
-        const auto pictureOf = [&](NfaKind saved, const QStringList& more) {
-            Document document{.source = {{{"(a|b)*c"}}}, .stage = Stage::Dfa};
-            document.options.nfa = saved;
-            const QString path =
-                scratch.write("a.automata", QByteArray::fromStdString(documentText(document)));
-            const auto run =
-                testing::runProgram(QCoreApplication::applicationDirPath() + "/automata-explorer",
-                                    QStringList{"-f", path, "--screenshot", scratch.path("a.png")} + more);
-            // The lower part, which has the table of NFA states and no blinking cursor.
-            const QImage picture = run.status == 0 ? QImage(scratch.path("a.png")) : QImage();
-            return picture.copy(0, picture.height() / 4, picture.width(), picture.height() / 2);
+        const AnalysisOptions saved{
+            .search = true, .nfa = NfaKind::Thompson, .construction = Construction::Hash};
+        const auto given = [&](std::vector<const char*> arguments) {
+            SourceOptions options;
+            CommandLine line("automata-explorer", "");
+            options.declare(line);
+            arguments.insert(arguments.begin(), "automata-explorer");
+            return line.parse(static_cast<int>(arguments.size()), arguments.data()) ? options.analysis(saved)
+                                                                                    : AnalysisOptions();
         };
-        const QImage glushkov = pictureOf(NfaKind::Glushkov, {});
-        QVERIFY(!glushkov.isNull() && pictureOf(NfaKind::Thompson, {}) != glushkov);
-        QVERIFY(pictureOf(NfaKind::Thompson, {"--nfa", "glushkov"}) == glushkov);
+        QVERIFY(given({}) == saved);
+        QVERIFY(given({"--nfa", "glushkov", "--construction", "auto"}) == AnalysisOptions{.search = true});
     }
 
     void loadsTheTranslationOfTheLocale()
