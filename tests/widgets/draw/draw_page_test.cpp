@@ -76,6 +76,11 @@ public:
         field->insert(text);
         QTest::keyClick(field, Qt::Key_Return);
     }
+    [[nodiscard]] QString verdictOn(const QString& word) const
+    {
+        panel->findChild<QLineEdit*>()->setText(word);
+        return settle() ? panel->findChild<QLabel*>("drawnVerdict")->text() : QString();
+    }
 
     DrawPage page;
     DrawingCanvas* canvas = page.canvas();
@@ -184,13 +189,9 @@ private slots:
         user.press({Qt::Key_N, Qt::Key_A, Qt::Key_N, Qt::Key_A, Qt::Key_Left, Qt::Key_E, Qt::Key_Right,
                     Qt::Key_Return});
         user.answer("|");
-        const auto verdictOn = [&](const QString& word) {
-            user.panel->findChild<QLineEdit*>()->setText(word);
-            return user.settle() ? user.panel->findChild<QLabel*>("drawnVerdict")->text() : QString();
-        };
-        QVERIFY(verdictOn("|").contains("The word is accepted, in q1"));
-        QVERIFY(verdictOn("||").contains("rejected"));
-        QVERIFY(verdictOn("ε").contains("The empty word is accepted, in q0"));
+        QVERIFY(user.verdictOn("|").contains("The word is accepted, in q1"));
+        QVERIFY(user.verdictOn("||").contains("rejected"));
+        QVERIFY(user.verdictOn("ε").contains("The empty word is accepted, in q0"));
     }
 
     void tellsScreenReadersWhatIsSelected()
