@@ -31,6 +31,8 @@ DrawPage::DrawPage(QWidget* parent)
     m_histories->addStack(m_canvas->editor()->history());
     m_hint->setObjectName("drawHint");
 
+    // Before the canvas is a descendant: for one, Qt 6.4 reorders the focus chain, and Tab misses the page.
+    setFocusProxy(m_canvas);
     auto* sheet = new Card;
     addTools(*sheet->header());
     sheet->body()->addWidget(m_canvas, 1);
@@ -42,7 +44,6 @@ DrawPage::DrawPage(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_banner);
     layout->addLayout(row, 1);
-    setFocusProxy(m_canvas);
 
     connect(m_canvas, &DrawingCanvas::hintChanged, this, &DrawPage::showHint);
     connect(m_canvas->editor(), &DrawingEditor::changed, this, [this] {
