@@ -5,6 +5,7 @@
 #include "core/view/labels.h"
 #include "widgets/common/choices.h"
 #include "widgets/common/fonts.h"
+#include "widgets/common/window_keys.h"
 #include "widgets/pattern/pattern_edit.h"
 
 #include <QBoxLayout>
@@ -94,6 +95,8 @@ PatternBar::PatternBar(QWidget* parent)
     m_sigma->setToolTip(m_alphabet->toolTip());
     m_alphabet->setPlaceholderText(tr("all symbols"));
     m_alphabet->setAcceptDrops(false);
+    leaveMenuKeysToWindow(m_alphabet);
+    leaveMenuKeysToWindow(m_summary);
     m_message->setObjectName("patternMessage");
     m_message->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_message->setMinimumWidth(1);

@@ -4,6 +4,7 @@
 #include "widgets/common/fonts.h"
 #include "widgets/common/strings.h"
 #include "widgets/common/theme.h"
+#include "widgets/common/window_keys.h"
 
 #include <QMimeData>
 #include <QScopedValueRollback>
@@ -19,6 +20,7 @@ PatternEdit::PatternEdit(QWidget* parent) : QPlainTextEdit(parent)
     keepCodeFont(this, 1.45);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
+    leaveMenuKeysToWindow(this);
     setAcceptDrops(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
