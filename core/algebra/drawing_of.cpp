@@ -2,6 +2,7 @@
 
 #include "core/sfa/nsfa.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <fmt/core.h>
 
@@ -56,8 +57,8 @@ Drawing drawingOf(const Dfa& dfa)
 Drawing drawingOf(Analysis analysis, Stage stage, const Control& control)
 {
     if (stage == Stage::Tree || stage > Stage::Nsfa)
-        throw Error(fmt::format("The stage {} is not one finite automaton. Choose an NFA, a DFA or an SFA.",
-                                nameOf(stage)));
+        throw Error(phrase("The stage {} is not one finite automaton. Choose an NFA, a DFA or an SFA.",
+                           nameOf(stage)));
     if (const auto halt = analysis.build(stage, control).halt)
         throw Halted(*halt);
     switch (stage) {
@@ -77,8 +78,9 @@ void requireCharacters(const Drawing& drawing, Unit unit)
     for (const Drawing::Edge& edge : drawing.edges)
         for (const SymbolSet& symbols : edge.reads)
             if (unit == Unit::Byte && !symbols.empty() && symbols.ranges().back().last >= 0x80)
-                throw Error("This automaton reads bytes beyond ASCII, and a drawing reads characters. "
-                            "Restrict the alphabet, or do not take the patterns as bytes.");
+                throw Error(
+                    translated("This automaton reads bytes beyond ASCII, and a drawing reads characters. "
+                               "Restrict the alphabet, or do not take the patterns as bytes."));
 }
 
 void placeStates(Drawing& drawing)

@@ -3,6 +3,7 @@
 #include "core/algebra/drawing_of.h"
 #include "core/automata/subsets.h"
 #include "core/support/interner.h"
+#include "core/support/translation.h"
 
 #include <algorithm>
 
@@ -163,15 +164,16 @@ Comparison compare(const Language& first, const Language& second, Spelling spell
 std::string relationText(const Comparison& comparison)
 {
     if (comparison.only[0] && comparison.only[1])
-        return "The languages differ, and neither contains the other.";
+        return translated("The languages differ, and neither contains the other.");
     if (comparison.halt)
         return comparison.witnessSide()
-                   ? "The languages differ. Whether one contains the other was not decided within the budget."
-                   : "No difference was found within the budget, so the question is open.";
+                   ? translated("The languages differ. Whether one contains the other was not decided within "
+                                "the budget.")
+                   : translated("No difference was found within the budget, so the question is open.");
     if (comparison.isEqual())
-        return "The languages are equal.";
-    return comparison.only[1] ? "The first language is a proper subset of the second."
-                              : "The second language is a proper subset of the first.";
+        return translated("The languages are equal.");
+    return comparison.only[1] ? translated("The first language is a proper subset of the second.")
+                              : translated("The second language is a proper subset of the first.");
 }
 
 } // namespace automata

@@ -2,6 +2,7 @@
 
 #include "core/document/read_source.h"
 #include "core/export/csv.h"
+#include "core/support/translation.h"
 #include "core/view/labels.h"
 
 #include <fmt/format.h>
@@ -25,9 +26,9 @@ std::vector<std::filesystem::path> answersIn(const std::filesystem::path& folder
             files.push_back(entry->path());
     }
     if (problem)
-        throw Error(fmt::format("Cannot read the folder {}: {}.", folder.string(), problem.message()));
+        throw Error(phrase("Cannot read the folder {}: {}.", folder.string(), problem.message()));
     if (files.empty())
-        throw Error(fmt::format("The folder {} holds no answers.", folder.string()));
+        throw Error(phrase("The folder {} holds no answers.", folder.string()));
     std::sort(files.begin(), files.end());
     return files;
 }
@@ -36,10 +37,10 @@ Grade gradeFile(const Language& reference, const std::filesystem::path& file, co
                 const Control& control)
 {
     if (!std::filesystem::is_regular_file(file))
-        throw Error("It is not a regular file.");
+        throw Error(translated("It is not a regular file."));
     Language answer = load(readSource(file, options), control);
     if (!answer.skipped.empty())
-        throw Error(fmt::format("Line {}: {}", answer.skipped.front().line, answer.skipped.front().reason));
+        throw Error(phrase("Line {}: {}", answer.skipped.front().line, answer.skipped.front().reason));
     if (reference.alphabet)
         answer.alphabet = reference.alphabet;
     const Comparison comparison = compare(reference, answer, Spelling::Readable, control);

@@ -1,12 +1,11 @@
 #include "core/drawing/edge_label.h"
 
 #include "core/algebra/expression.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/parse.h"
 #include "core/view/labels.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -59,14 +58,15 @@ private:
                 reads.push_back(symbols());
         }
         if (reads.empty() && !epsilon)
-            throw Error(
-                "A comma needs a symbol on each side. Write ε for the empty word, or \\, for a comma.");
+            throw Error(translated(
+                "A comma needs a symbol on each side. Write ε for the empty word, or \\, for a comma."));
         if (sign && reads.size() + (epsilon ? 1 : 0) > 1)
-            throw Error(fmt::format("{} For the symbol {} itself, write \\{}.",
-                                    sign == U'-'
-                                        ? "A range goes in brackets, as in [a-z]."
-                                        : "An edge holds symbols, not an expression: write a,b for a or b.",
-                                    toUtf8({&*sign, 1}), toUtf8({&*sign, 1})));
+            throw Error(
+                sign == U'-'
+                    ? translated("A range goes in brackets, as in [a-z]. For the symbol - itself, write \\-.")
+                    : phrase("An edge holds symbols, not an expression: write a,b for a or b. For the symbol "
+                             "{0} itself, write \\{0}.",
+                             toUtf8({&*sign, 1})));
         return reads;
     }
 
@@ -78,7 +78,7 @@ private:
         case U'∅': return {};
         case U'␣': return SymbolSet(U' ');
         case U'[': return parsedUpTo(endOfClass());
-        case U']': throw Error("This ] closes no class. For the symbol itself, write \\].");
+        case U']': throw Error(translated("This ] closes no class. For the symbol itself, write \\]."));
         case U'\\': return escape();
         default: return SymbolSet(symbol);
         }
@@ -87,7 +87,7 @@ private:
     SymbolSet escape()
     {
         if (m_at == m_text.size())
-            throw Error("The label ends in a backslash. For the symbol itself, write \\\\.");
+            throw Error(translated("The label ends in a backslash. For the symbol itself, write \\\\."));
         const Symbol letter = m_text[m_at];
         if (!SymbolSet::word().contains(letter))
             return SymbolSet(m_text[m_at++]);
@@ -109,7 +109,8 @@ private:
             else if (m_text[at] == U']' && at > first)
                 return at + 1;
         }
-        throw Error("This [ is never closed. A class looks like [a-z]; for the symbol itself, write \\[.");
+        throw Error(translated(
+            "This [ is never closed. A class looks like [a-z]; for the symbol itself, write \\[."));
     }
 
     /// The class or escape that started one symbol back, as the perl notation reads it.
@@ -119,7 +120,7 @@ private:
         m_at = std::min(end, m_text.size());
         const Tree tree = parse(pattern);
         if (tree.nodes[tree.root].kind != Node::Kind::Symbols)
-            throw Error(fmt::format("{} is not a symbol or a class.", printable(pattern, 20)));
+            throw Error(phrase("{} is not a symbol or a class.", printable(pattern, 20)));
         return tree.nodes[tree.root].symbols;
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/algebra/drawing_of.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -71,9 +72,9 @@ void removeStates(Drawing& drawing, const std::set<StateId>& states)
 void renameState(Drawing& drawing, StateId state, std::string_view name)
 {
     if (name.empty())
-        throw Error("A state needs a name.");
+        throw Error(translated("A state needs a name."));
     if (drawing.states[state].name != name && hasStateNamed(drawing, name))
-        throw Error(fmt::format("Another state is called {}.", printable(name, 40)));
+        throw Error(phrase("Another state is called {}.", printable(name, 40)));
     drawing.states[state].name = name;
 }
 

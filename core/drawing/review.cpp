@@ -1,8 +1,7 @@
 #include "core/drawing/review.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -60,19 +59,21 @@ public:
     {
         const std::set<StateId> initial = initialStatesOf(m_drawing);
         if (initial.empty())
-            m_findings.push_back({Finding::Kind::NoInitial, "No state is initial, so no word is accepted."});
+            m_findings.push_back(
+                {Finding::Kind::NoInitial, translated("No state is initial, so no word is accepted.")});
         if (initial.size() > 1)
             m_findings.push_back({Finding::Kind::Nondeterministic,
-                                  fmt::format("{} states are initial.", initial.size()),
+                                  phrase("{} states are initial.", initial.size()),
                                   {},
                                   initial});
         if (std::ranges::none_of(m_drawing.states, &Drawing::State::accepting))
             m_findings.push_back(
-                {Finding::Kind::NoAccepting, "No state is accepting, so no word is accepted."});
+                {Finding::Kind::NoAccepting, translated("No state is accepting, so no word is accepted.")});
         if (!initial.empty())
             for (const StateId state : unreachableStates(m_drawing))
-                add(Finding::Kind::Unreachable, state, "cannot be reached from an initial state",
-                    "unreachable");
+                add(Finding::Kind::Unreachable, state,
+                    phrase("{} cannot be reached from an initial state.", name(state)),
+                    translated("unreachable"));
     }
 
     void checkState(StateId state, const Exits& exits)
@@ -85,19 +86,21 @@ public:
             if (std::ranges::any_of(edge->reads,
                                     [&](const SymbolSet& set) { return (set & m_alphabet).empty(); }))
                 add(Finding::Kind::OutsideAlphabet, state,
-                    fmt::format("has an edge for {}, which is not in the alphabet",
-                                printable(exactLabel(edge->reads), 24)),
+                    phrase("{} has an edge for {}, which is not in the alphabet.", name(state),
+                           printable(exactLabel(edge->reads), 24)),
                     {}, {{state, edge->to}});
         }
         if (!epsilons.empty())
-            add(Finding::Kind::Nondeterministic, state, "has an ε-edge", {}, epsilons);
+            add(Finding::Kind::Nondeterministic, state, phrase("{} has an ε-edge.", name(state)), {},
+                epsilons);
         if (!words.empty())
-            add(Finding::Kind::Nondeterministic, state, "has an edge that reads several symbols in a row", {},
-                words);
+            add(Finding::Kind::Nondeterministic, state,
+                phrase("{} has an edge that reads several symbols in a row.", name(state)), {}, words);
         checkChoices(state, exits);
         // Where an ε-edge leaves, the edge may well be further on.
         if (const SymbolSet missing = missingFrom(exits, m_alphabet); !missing.empty() && epsilons.empty())
-            add(Finding::Kind::Missing, state, "has no edge for " + listed(missing), "no " + listed(missing));
+            add(Finding::Kind::Missing, state, phrase("{} has no edge for {}.", name(state), listed(missing)),
+                phrase("no {}", listed(missing)));
     }
 
     [[nodiscard]] Review finish() &&
@@ -106,18 +109,29 @@ public:
             return std::ranges::count(m_findings, kind, &Finding::kind) > 0;
         };
         const bool deterministic = !has(Finding::Kind::Nondeterministic);
-        std::string summary = !deterministic                ? "An NFA"
-                              : has(Finding::Kind::Missing) ? "A partial DFA"
-                                                            : "A complete DFA";
-        if (!m_alphabet.empty())
-            summary += " over " + listed(m_alphabet);
-        if (has(Finding::Kind::NoInitial))
-            summary = "Not yet an automaton";
+        std::string summary = has(Finding::Kind::NoInitial) ? translated("Not yet an automaton")
+                              : !deterministic              ? nfaSummary()
+                                                            : dfaSummary(has(Finding::Kind::Missing));
         std::ranges::stable_sort(m_findings, {}, &Finding::kind);
         return {std::move(summary), deterministic, std::move(m_findings)};
     }
 
 private:
+    [[nodiscard]] std::string name(StateId state) const { return stateName(m_drawing, state); }
+
+    [[nodiscard]] std::string nfaSummary() const
+    {
+        return m_alphabet.empty() ? translated("An NFA") : phrase("An NFA over {}", listed(m_alphabet));
+    }
+
+    [[nodiscard]] std::string dfaSummary(bool partial) const
+    {
+        if (m_alphabet.empty())
+            return partial ? translated("A partial DFA") : translated("A complete DFA");
+        return partial ? phrase("A partial DFA over {}", listed(m_alphabet))
+                       : phrase("A complete DFA over {}", listed(m_alphabet));
+    }
+
     void checkChoices(StateId state, const Exits& exits)
     {
         SymbolSet shared;
@@ -134,18 +148,15 @@ private:
             }
         }
         if (!shared.empty())
-            add(Finding::Kind::Nondeterministic, state, "has a choice of edges for " + listed(shared),
-                "choice on " + listed(shared), edges);
+            add(Finding::Kind::Nondeterministic, state,
+                phrase("{} has a choice of edges for {}.", name(state), listed(shared)),
+                phrase("choice on {}", listed(shared)), edges);
     }
 
-    void add(Finding::Kind kind, StateId state, const std::string& predicate, std::string tag,
+    void add(Finding::Kind kind, StateId state, std::string sentence, std::string tag,
              std::set<Link> edges = {})
     {
-        m_findings.push_back({kind,
-                              fmt::format("{} {}.", stateName(m_drawing, state), predicate),
-                              std::move(tag),
-                              {state},
-                              std::move(edges)});
+        m_findings.push_back({kind, std::move(sentence), std::move(tag), {state}, std::move(edges)});
     }
 
     const Drawing& m_drawing;
@@ -171,7 +182,7 @@ void closeOver(std::set<StateId>& states, const IdVector<StateId, Exits>& exits,
 Review review(const Drawing& drawing, const std::optional<SymbolSet>& alphabet, const Control& control)
 {
     if (drawing.states.empty())
-        return {"Nothing is drawn yet"};
+        return {translated("Nothing is drawn yet")};
     Reviewer reviewer(drawing, alphabet ? *alphabet : symbolsInUse(drawing));
     reviewer.checkMarks();
     const auto exits = exitsOf(drawing);

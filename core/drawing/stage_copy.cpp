@@ -5,8 +5,7 @@
 #include "core/drawing/picture.h"
 #include "core/layout/graphviz.h"
 #include "core/support/error.h"
-
-#include <fmt/core.h>
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -15,7 +14,7 @@ Drawing editableCopyOf(Analysis analysis, Stage stage, const Control& control)
     const StageSize size = analysis.build(stage, control);
     control.check();
     if (size.halt)
-        throw Error(fmt::format("The {} does not fit the budget, so it cannot be copied.", titleOf(stage)));
+        throw Error(phrase("The {} does not fit the budget, so it cannot be copied.", titleOf(stage)));
     kDrawnStateLimit.check(size.states - (size.dead ? 1 : 0));
     const Unit unit = analysis.language->unit();
     Drawing drawing = drawingOf(std::move(analysis), stage, control);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/csdfa_stages.h"
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -18,18 +19,19 @@ enum class Form {
     Csdfa,
     SegmentedCsdfa
 };
+/// As the CSV has them. People get them through translated().
 template <>
 struct Names<Form> {
-    static constexpr std::array list{"NFA",
-                                     "DFA",
-                                     "Minimal DFA",
-                                     "SFA",
-                                     "c-DFAs",
-                                     "δFA",
-                                     "DFA without .*",
-                                     "δFA without .*",
-                                     "CSDFA",
-                                     "CSDFA, segmented"};
+    static constexpr std::array list{translatable("NFA"),
+                                     translatable("DFA"),
+                                     translatable("Minimal DFA"),
+                                     translatable("SFA"),
+                                     translatable("c-DFAs"),
+                                     translatable("δFA"),
+                                     translatable("DFA without .*"),
+                                     translatable("δFA without .*"),
+                                     translatable("CSDFA"),
+                                     translatable("CSDFA, segmented")};
 };
 
 using FormSizes = std::map<Form, StageSize>;

@@ -1,5 +1,6 @@
 #include "core/cdfa/colouring.h"
 #include "core/lesson/recording.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -11,15 +12,15 @@ namespace {
 Question askForColour(const StateNames& names, const ColouringStep& event)
 {
     return askForNumber(
-        fmt::format("State {} takes the lowest colour that none of its rivals has. Which, counting from 1?",
-                    names[event.state]),
+        phrase("State {} takes the lowest colour that none of its rivals has. Which, counting from 1?",
+               names[event.state]),
         raw(event.colour) + 1, [names, event](std::size_t guess) -> std::string {
             for (const auto& [colour, neighbour] : event.ruledOut)
                 if (raw(colour) + 1 == guess)
-                    return fmt::format("Colour {} is taken by {}, which conflicts with {}.", guess,
-                                       names[neighbour], names[event.state]);
-            return guess == 0 ? "Colours count from 1."
-                              : fmt::format("No rival has colour {}, but a lower one is free too.", guess);
+                    return phrase("Colour {} is taken by {}, which conflicts with {}.", guess,
+                                  names[neighbour], names[event.state]);
+            return guess == 0 ? translated("Colours count from 1.")
+                              : phrase("No rival has colour {}, but a lower one is free too.", guess);
         });
 }
 
@@ -27,19 +28,18 @@ std::string colouringSentence(const StateNames& names, const ColouringStep& even
 {
     std::string taken;
     for (const auto& [colour, neighbour] : event.ruledOut)
-        taken +=
-            fmt::format("{}{} has colour {}", taken.empty() ? "" : ", ", names[neighbour], raw(colour) + 1);
-    return taken.empty() ? fmt::format("State {} conflicts with no coloured state, so it takes colour 1.",
-                                       names[event.state])
-                         : fmt::format("State {} takes colour {}, the lowest that its rivals leave free: {}.",
-                                       names[event.state], raw(event.colour) + 1, taken);
+        taken += (taken.empty() ? "" : ", ") + phrase("{} has colour {}", names[neighbour], raw(colour) + 1);
+    return taken.empty() ? phrase("State {} conflicts with no coloured state, so it takes colour 1.",
+                                  names[event.state])
+                         : phrase("State {} takes colour {}, the lowest that its rivals leave free: {}.",
+                                  names[event.state], raw(event.colour) + 1, taken);
 }
 
 LessonStep uncolouredScene(const TaughtNfa& taught, const ConflictGraph& conflicts)
 {
     LessonStep scene{.source = taught.diagram};
     scene.graph.undirected = true;
-    scene.table.titles = {"Colour", "Conflicts with"};
+    scene.table.titles = {translated("Colour"), translated("Conflicts with")};
     for (const StateId state : conflicts.ids()) {
         std::vector<StateId> rivals;
         conflicts.forEach(state, [&](StateId other) {
@@ -58,18 +58,19 @@ LessonStep uncolouredScene(const TaughtNfa& taught, const ConflictGraph& conflic
 Lesson colouringLesson(const LessonSubject& subject)
 {
     const TaughtNfa taught(subject, NfaKind::Glushkov);
-    requireTeachable("The NFA", taught.nfa->size(), "state", kMostLessonStates);
+    requireTeachable(LessonSize::NfaStates, taught.nfa->size(), kMostLessonStates);
     const Convolvement relation = relate(*taught.nfa, subject.control);
-    Lesson lesson{"Conflicts (“3 · c2” is state 3 with colour 2)", "NFA"};
+    Lesson lesson{translated("Conflicts (“3 · c2” is state 3 with colour 2)"), translated("NFA")};
     if (relation.conflictCount == 0)
-        lesson.notice = "No two states of this NFA conflict, so one colour will do.";
+        lesson.notice = translated("No two states of this NFA conflict, so one colour will do.");
     LessonStep scene = uncolouredScene(taught, relation.conflicts);
     const auto add = [&](std::string sentence) -> LessonStep& {
         scene.sentence = std::move(sentence);
         return lesson.steps.emplace_back(scene);
     };
-    add("Two states conflict, and need different colours, if some word activates both and each can also be "
-        "active without the other.");
+    add(translated(
+        "Two states conflict, and need different colours, if some word activates both and each can also be "
+        "active without the other."));
 
     const Colouring colouring =
         colourConflicts(relation.conflicts, subject.control, [&](const ColouringStep& event) {
@@ -89,12 +90,12 @@ Lesson colouringLesson(const LessonSubject& subject)
 
     const std::string count = counted(colouring.colours, "c-DFA");
     if (colouring.colours > 1 && colouring.clique.size() == colouring.colours)
-        add(fmt::format("Each colour becomes a DFA, which makes {}, and fewer cannot do because {} all "
-                        "conflict with each other.",
-                        count, namedSet(taught.names, colouring.clique)))
+        add(phrase("Each colour becomes a DFA, which makes {}, and fewer cannot do because {} all "
+                   "conflict with each other.",
+                   count, namedSet(taught.names, colouring.clique)))
             .lit = {{colouring.clique}, {rowsOfStates(colouring.clique)}, {colouring.clique}};
     else
-        add(fmt::format("Each colour becomes a DFA, which makes {}.", count));
+        add(phrase("Each colour becomes a DFA, which makes {}.", count));
     return lesson;
 }
 

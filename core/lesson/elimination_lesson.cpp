@@ -2,6 +2,7 @@
 #include "core/algebra/eliminate.h"
 #include "core/algebra/operations.h"
 #include "core/lesson/recording.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -23,14 +24,15 @@ public:
         const Drawing drawing = subject.drawing() != nullptr
                                     ? *subject.drawing()
                                     : drawingOf(minimalDfaOf(subject.language, subject.control));
-        requireTeachable("The automaton", drawing.states.size(), "state", kMostLessonStates);
+        requireTeachable(LessonSize::AutomatonStates, drawing.states.size(), kMostLessonStates);
         for (const Drawing::State& state : drawing.states)
             m_names.push_back(state.name.empty() ? fmt::format("#{}", m_names.size())
                                                  : printable(state.name, 24));
         m_start = m_names.add("in");
         m_end = m_names.add("out");
-        m_lesson.graphTitle = subject.drawing() != nullptr ? "The automaton, with regexes on its edges"
-                                                           : "The minimal DFA, with regexes on its edges";
+        m_lesson.graphTitle = subject.drawing() != nullptr
+                                  ? translated("The automaton, with regexes on its edges")
+                                  : translated("The minimal DFA, with regexes on its edges");
         try {
             const Expression result =
                 eliminate(drawing, m_unit, subject.control,
@@ -40,16 +42,17 @@ public:
             m_lesson.regex = result.pattern();
             const std::string text = result.label();
             add(text.size() <= 2 * kLongestInSentence
-                    ? fmt::format("Only the two new states are left, so the language is {}", text)
-                    : fmt::format("Only the two new states are left, and the edge between them is the regex, "
-                                  "{} long.",
-                                  counted(text.size(), "byte")),
+                    ? phrase("Only the two new states are left, so the language is {}", text)
+                    : phrase("Only the two new states are left, and the edge between them is the regex, "
+                             "{} long.",
+                             counted(text.size(), "byte")),
                 {{m_start, m_end}});
         } catch (const Halted& halted) {
             if (halted.why == Halt::Cancelled)
                 throw;
             m_lesson.extent = Lesson::Extent::FirstSteps;
-            m_lesson.notice = "The regexes grow too long to go on, so these are only the first steps.";
+            m_lesson.notice =
+                translated("The regexes grow too long to go on, so these are only the first steps.");
         }
     }
 
@@ -74,7 +77,7 @@ private:
         for (const StateId state : m_names.ids())
             if (!isAmong(m_removed, state))
                 step.graph.nodes.push_back({state, m_names[state], state == m_start, state == m_end});
-        step.table.titles = {"Regex"};
+        step.table.titles = {translated("Regex")};
         for (const auto& [link, text] : m_edges) {
             step.graph.edges.push_back({link.first, link.second, printable(text, kLongestOnEdge)});
             step.table.lines.push_back({m_names[link.first] + " → " + m_names[link.second], {text}});
@@ -97,8 +100,9 @@ private:
             return;
         }
         read(graph);
-        add("ε-edges lead from a new initial state, “in”, and to a new accepting state, “out”, so that every "
-            "other state can be removed.",
+        add(phrase("ε-edges lead from a new initial state, “{}”, and to a new accepting state, “{}”, so that "
+                   "every other state can be removed.",
+                   m_names[m_start], m_names[m_end]),
             {})
             .lit.graph.states = {m_start, m_end};
     }
@@ -121,18 +125,19 @@ private:
         for (const StateId from : sources)
             for (const StateId to : targets)
                 paths.emplace_back(from, to);
-        const std::string ways = fmt::format("it is entered from {} and left for {}",
-                                             namedSet(m_names, sources), namedSet(m_names, targets));
-        LessonStep& step =
-            add(fmt::format("{} goes next, as that adds the least text: {}, which makes {} through it.",
-                            m_names[state], ways, counted(paths.size(), "path")),
-                touching);
+        const std::string from = namedSet(m_names, sources);
+        const std::string to = namedSet(m_names, targets);
+        LessonStep& step = add(phrase("{} goes next, as that adds the least text: it is entered from {} and "
+                                      "left for {}, which makes {} through it.",
+                                      m_names[state], from, to, counted(paths.size(), "path")),
+                               touching);
         step.lit.graph.states = step.given.graph.states = {state};
         step.question = askForNumber(
-            fmt::format("{} goes next. How many edges must be added or changed to pass it by?",
-                        m_names[state]),
-            paths.size(), [ways](std::size_t) {
-                return fmt::format("Each way in pairs with each way out, loops aside: {}.", ways);
+            phrase("{} goes next. How many edges must be added or changed to pass it by?", m_names[state]),
+            paths.size(), [from, to](std::size_t) {
+                return phrase("Each way in pairs with each way out, loops aside: it is entered from {} and "
+                              "left for {}.",
+                              from, to);
             });
         return paths;
     }
@@ -141,13 +146,14 @@ private:
     [[nodiscard]] std::string recipe(StateId state, Link path) const
     {
         const auto text = [&](StateId from, StateId to) { return printable(m_edges.at({from, to}), 24); };
-        std::string parts = text(path.first, state);
-        if (m_edges.contains({state, state}))
-            parts += fmt::format(", then any number of {}", text(state, state));
-        parts += fmt::format(", then {}", text(state, path.second));
-        return m_edges.contains(path)
-                   ? fmt::format("{}, or else the old {}", parts, text(path.first, path.second))
-                   : parts;
+        const std::string in = text(path.first, state);
+        const std::string out = text(state, path.second);
+        const std::string parts =
+            m_edges.contains({state, state})
+                ? phrase("{}, then any number of {}, then {}", in, text(state, state), out)
+                : phrase("{}, then {}", in, out);
+        return m_edges.contains(path) ? phrase("{}, or else the old {}", parts, text(path.first, path.second))
+                                      : parts;
     }
 
     void recordRemoval(StateId state, const ExpressionGraph& graph)
@@ -156,7 +162,7 @@ private:
         m_removed.push_back(state);
         if (paths.empty()) {
             read(graph);
-            add(fmt::format("No path leads through {}, so it is simply removed.", m_names[state]), {});
+            add(phrase("No path leads through {}, so it is simply removed.", m_names[state]), {});
             return;
         }
         const Link path = paths.front();
@@ -165,17 +171,18 @@ private:
         read(graph);
         const std::string edge = m_names[path.first] + " → " + m_names[path.second];
         const std::string text = m_edges.at(path);
+        const std::string shown = printable(text, kLongestInSentence);
         LessonStep& step =
-            add(fmt::format("Without {}, the edge {} reads {} ({}){}.", m_names[state], edge,
-                            printable(text, kLongestInSentence), parts,
-                            paths.size() > 1 ? ", and likewise for " + counted(paths.size() - 1, "other edge")
-                                             : ""),
+            add(paths.size() > 1
+                    ? phrase("Without {}, the edge {} reads {} ({}), and likewise for {}.", m_names[state],
+                             edge, shown, parts, counted(paths.size() - 1, "other edge"))
+                    : phrase("Without {}, the edge {} reads {} ({}).", m_names[state], edge, shown, parts),
                 paths);
         step.given = given;
         if (text.size() <= kLongestInSentence)
             step.question =
-                askForRegex(fmt::format("What does the edge {} read once {} is gone?", edge, m_names[state]),
-                            text, m_unit, fmt::format("The edge reads {}.", parts));
+                askForRegex(phrase("What does the edge {} read once {} is gone?", edge, m_names[state]), text,
+                            m_unit, phrase("The edge reads {}.", parts));
     }
 
     Unit m_unit;

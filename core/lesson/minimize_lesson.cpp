@@ -1,5 +1,6 @@
 #include "core/automata/observed.h"
 #include "core/lesson/recording.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/labels.h"
 
@@ -30,15 +31,18 @@ Feedback judgeWord(const Dfa& dfa, const StateNames& names, Link pair, std::u32s
     const auto first = pathOf(dfa, pair.first, word);
     const auto second = pathOf(dfa, pair.second, word);
     if (!first || !second)
-        return {Feedback::Kind::Unreadable, "That word has a symbol outside the alphabet."};
+        return {Feedback::Kind::Unreadable, translated("That word has a symbol outside the alphabet.")};
     const StateId one = first->back().second;
     const StateId other = second->back().second;
     if (!std::ranges::equal(dfa.accepts[one], dfa.accepts[other]))
-        return {Feedback::Kind::Right, "Right."};
+        return {Feedback::Kind::Right, translated("Right.")};
+    const std::string text = wordLabel(word, dfa.alphabet->unit());
     return {Feedback::Kind::Wrong,
-            fmt::format("“{}” leads from {} to {} and from {} to {}, so it is {} from both.",
-                        wordLabel(word, dfa.alphabet->unit()), names[pair.first], names[one],
-                        names[pair.second], names[other], dfa.isAccepting(one) ? "accepted" : "rejected")};
+            dfa.isAccepting(one)
+                ? phrase("“{}” leads from {} to {} and from {} to {}, so it is accepted from both.", text,
+                         names[pair.first], names[one], names[pair.second], names[other])
+                : phrase("“{}” leads from {} to {} and from {} to {}, so it is rejected from both.", text,
+                         names[pair.first], names[one], names[pair.second], names[other])};
 }
 
 class MinimizeRecorder {
@@ -47,15 +51,16 @@ public:
     {
         const TaughtNfa nfa(subject, subject.nfaKind());
         const SubsetDfa built = determinize(*nfa.nfa, subject.control).whole();
-        requireTeachable("The DFA", built.dfa.size(), "state", kMostLessonStates);
+        requireTeachable(LessonSize::DfaStates, built.dfa.size(), kMostLessonStates);
         m_dfa = std::make_shared<const Dfa>(built.dfa);
         nameStates(built, nfa, subject);
         m_source = taughtDiagram(*m_dfa, m_names);
         m_blockOf.resize(m_dfa->size());
-        m_lesson.sourceTitle = taughtTitle("DFA", *m_dfa, m_names);
-        m_lesson.graphTitle = "Blocks, which become the minimal DFA";
-        add("All states begin in one block, A, and a block is split only when some word tells its states "
-            "apart.");
+        m_lesson.sourceTitle = taughtTitle(translated("DFA"), *m_dfa, m_names);
+        m_lesson.graphTitle = translated("Blocks, which become the minimal DFA");
+        add(translated(
+            "All states begin in one block, A, and a block is split only when some word tells its states "
+            "apart."));
         const MinimalDfa minimal =
             minimize(*m_dfa, subject.control, [this](const Refinement& refinement) { record(refinement); });
         recordQuotient(minimal);
@@ -103,7 +108,7 @@ private:
     LessonStep& add(std::string sentence)
     {
         LessonStep step{std::move(sentence), {}, {}, m_source};
-        step.table.titles = {"Block"};
+        step.table.titles = {translated("Block")};
         for (const ClassId symbol : m_dfa->alphabet->classes())
             step.table.titles.push_back(classLabel(*m_dfa->alphabet, symbol));
         for (Diagram::Node& node : step.source.nodes) {
@@ -197,18 +202,17 @@ private:
         const bool plain = std::ranges::none_of(
             members(out), [&](StateId state) { return m_dfa->isAccepting(state) == accepts; });
         LessonStep& step = add(
-            plain
-                ? fmt::format("The empty word tells the accepting states, {}, from the others, {}.",
-                              describe(accepts ? in : out), describe(accepts ? out : in))
-                : fmt::format("{} parts from {}, whose states accept other patterns, or on other conditions.",
-                              describe(in), describe(out)));
+            plain ? phrase("The empty word tells the accepting states, {}, from the others, {}.",
+                           describe(accepts ? in : out), describe(accepts ? out : in))
+                  : phrase("{} parts from {}, whose states accept other patterns, or on other conditions.",
+                           describe(in), describe(out)));
         if (plain)
             step.question =
-                askForStates(fmt::format("The empty word splits {}. Which of its states accept?", before),
-                             m_names, members(accepts ? in : out), [&](StateId state) {
-                                 return !isAmong(whole, state)      ? "it is not in this block"
-                                        : m_dfa->isAccepting(state) ? "it has a double ring"
-                                                                    : "it has no double ring";
+                askForStates(phrase("The empty word splits {}. Which of its states accept?", before), m_names,
+                             members(accepts ? in : out), [&](StateId state) {
+                                 return !isAmong(whole, state)      ? translated("it is not in this block")
+                                        : m_dfa->isAccepting(state) ? translated("it has a double ring")
+                                                                    : translated("it has no double ring");
                              });
         return step;
     }
@@ -220,16 +224,15 @@ private:
         std::vector<StateId> splitter = by.splitter;
         std::ranges::sort(splitter);
         const std::string target = namedSet(m_names, splitter);
-        LessonStep& step = add(
-            fmt::format("Reading {} leads into {} from {} but not from {}, so they cannot stay in one block.",
-                        symbol, target, describe(in), describe(out)));
+        LessonStep& step =
+            add(phrase("Reading {} leads into {} from {} but not from {}, so they cannot stay in one block.",
+                       symbol, target, describe(in), describe(out)));
         step.question =
-            askForStates(fmt::format("From which states of {} does {} lead into {}?", before, symbol, target),
+            askForStates(phrase("From which states of {} does {} lead into {}?", before, symbol, target),
                          m_names, members(in), [&](StateId state) {
-                             return isAmong(whole, state)
-                                        ? fmt::format("{} leads from it to {}", symbol,
-                                                      m_names[m_dfa->next(state, *by.symbol)])
-                                        : "it is not in this block";
+                             return isAmong(whole, state) ? phrase("{} leads from it to {}", symbol,
+                                                                   m_names[m_dfa->next(state, *by.symbol)])
+                                                          : translated("it is not in this block");
                          });
         return step;
     }
@@ -243,13 +246,13 @@ private:
         const bool accepted = m_dfa->isAccepting(path.back().second);
         const std::string& one = m_names[pair.first];
         const std::string& other = m_names[pair.second];
-        LessonStep& step = add(
-            accepted != m_dfa->isAccepting(otherPath.back().second)
-                ? fmt::format("The word “{}” tells them apart: it is accepted from {} and rejected from {}.",
-                              text, accepted ? one : other, accepted ? other : one)
-                : fmt::format("The word “{}” tells {} from {}: after it they accept other patterns, or on "
-                              "other conditions.",
-                              text, one, other));
+        LessonStep& step =
+            add(accepted != m_dfa->isAccepting(otherPath.back().second)
+                    ? phrase("The word “{}” tells them apart: it is accepted from {} and rejected from {}.",
+                             text, accepted ? one : other, accepted ? other : one)
+                    : phrase("The word “{}” tells {} from {}: after it they accept other patterns, or on "
+                             "other conditions.",
+                             text, one, other));
         const std::vector<StateId> both{pair.first, pair.second};
         step.given = {
             {{nodeOf(m_blockOf[pair.first]), nodeOf(m_blockOf[pair.second])}}, {rowsOfStates(both)}, {both}};
@@ -258,8 +261,8 @@ private:
         std::erase_if(path, [](const Link& link) { return link.first == kNoState; });
         step.lit.source.edges = std::move(path);
         step.question = Question{
-            fmt::format("Give a word that tells {} from {}.", one, other),
-            "A word, accepted from only one of them", text,
+            phrase("Give a word that tells {} from {}.", one, other),
+            translated("A word, accepted from only one of them"), text,
             [dfa = m_dfa, names = m_names, pair, word, text](std::string_view guess, const Control&) {
                 return judgeWord(*dfa, names, pair,
                                  guess == text ? word
@@ -272,7 +275,7 @@ private:
         IdVector<StateId, BlockId> blockOf(minimal.dfa.size());
         for (const StateId state : m_dfa->states())
             blockOf[minimal.mergedInto[state]] = m_blockOf[state];
-        add(fmt::format("No symbol splits any block further, which leaves {}.", counted(m_blocks, "block")));
+        add(phrase("No symbol splits any block further, which leaves {}.", counted(m_blocks, "block")));
         const Diagram drawn = taughtDiagram(minimal.dfa, numberedStates(minimal.dfa.size()));
         for (const StateId state : minimal.dfa.states()) {
             const BlockId block = blockOf[state];
@@ -284,15 +287,16 @@ private:
                 }
             }
             add(state == minimal.dfa.dead
-                    ? fmt::format("{} becomes the dead state, where every edge that is not drawn leads.",
-                                  describe(block))
-                    : fmt::format("{} becomes one state, with the edges on which all its members agree.",
-                                  describe(block)))
+                    ? phrase("{} becomes the dead state, where every edge that is not drawn leads.",
+                             describe(block))
+                    : phrase("{} becomes one state, with the edges on which all its members agree.",
+                             describe(block)))
                 .lit = {lit, {rowsOfStates(members(block))}, {members(block)}};
         }
-        add(m_blocks == m_dfa->size() ? "Every state has a block to itself, so the DFA was minimal already."
-                                      : fmt::format("The minimal DFA has {} in place of {}.",
-                                                    counted(m_blocks, "state"), m_dfa->size()));
+        add(m_blocks == m_dfa->size()
+                ? translated("Every state has a block to itself, so the DFA was minimal already.")
+                : phrase("The minimal DFA has {} in place of {}.", counted(m_blocks, "state"),
+                         m_dfa->size()));
     }
 
     std::shared_ptr<const Dfa> m_dfa;

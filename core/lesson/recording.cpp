@@ -1,11 +1,10 @@
 #include "core/lesson/recording.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/stage_view.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -15,6 +14,25 @@ namespace {
 
 constexpr DiagramOptions kWholeGraph{.showDead = true,
                                      .maxEdges = kMostLessonNfaStates * kMostLessonNfaStates};
+
+std::string excessText(LessonSize what, std::size_t count)
+{
+    switch (what) {
+    case LessonSize::PatternParts:
+        return phrase("Written out, the pattern has {}, too many to follow step by step.",
+                      counted(count, "part"));
+    case LessonSize::NfaStates:
+        return phrase("The NFA has {}, too many to follow step by step.", counted(count, "state"));
+    case LessonSize::DfaStates:
+        return phrase("The DFA has {}, too many to follow step by step.", counted(count, "state"));
+    case LessonSize::MinimalDfaStates:
+        return phrase("The minimal DFA has {}, too many to follow step by step.", counted(count, "state"));
+    case LessonSize::AutomatonStates:
+        return phrase("The automaton has {}, too many to follow step by step.", counted(count, "state"));
+    case LessonSize::TableColumns: break;
+    }
+    return phrase("The table has {}, too many to follow step by step.", counted(count, "column"));
+}
 
 Lesson lessonOf(Algorithm algorithm, const LessonSubject& subject)
 {
@@ -38,14 +56,15 @@ Lesson recordLesson(Algorithm algorithm, const Language& language, const Analysi
 {
     try {
         if (language.patterns.empty())
-            throw Error("There is no pattern to work on.");
+            throw Error(translated("There is no pattern to work on."));
         return lessonOf(algorithm, {language, options, control.within({2000, 32 * kMiB})});
     } catch (const Error& error) {
         return {.notice = error.what()};
     } catch (const Halted& halted) {
         if (halted.why == Halt::Cancelled)
             throw;
-        return {.notice = "This automaton is far too large to follow step by step. Try a smaller one."};
+        return {.notice =
+                    translated("This automaton is far too large to follow step by step. Try a smaller one.")};
     }
 }
 
@@ -68,8 +87,8 @@ TaughtNfa::TaughtNfa(const LessonSubject& subject, NfaKind kind)
     : nfa(std::make_shared<const Nfa>(
           buildNfa(subject.language, kind, subject.options.goal(), subject.control)))
 {
-    requireTeachable("The NFA", nfa->size(), "state", kMostLessonNfaStates);
-    requireTeachable("The table", nfa->alphabet->size(), "column", kMostLessonClasses);
+    requireTeachable(LessonSize::NfaStates, nfa->size(), kMostLessonNfaStates);
+    requireTeachable(LessonSize::TableColumns, nfa->alphabet->size(), kMostLessonClasses);
     if (subject.drawing() != nullptr)
         for (const auto& origin : nfa->origins)
             names.push_back(origin ? originText(subject.language, *origin) : "start");
@@ -93,22 +112,21 @@ Question TaughtNfa::askForClosure(const std::vector<StateId>& seeds,
                                   const std::vector<StateId>& closure) const
 {
     const std::vector<Link> links = epsilonsFrom(closure);
-    return askForStates(fmt::format("What is the ε-closure of {}?", namedSet(names, seeds)), names, closure,
+    return askForStates(phrase("What is the ε-closure of {}?", namedSet(names, seeds)), names, closure,
                         [&](StateId state) -> std::string {
                             if (isAmong(seeds, state))
-                                return "a closure holds the states that it starts from";
+                                return translated("a closure holds the states that it starts from");
                             const auto link = std::ranges::find(links, state, &Link::second);
                             return link == links.end()
-                                       ? "no path of ε-edges alone leads to it"
-                                       : fmt::format("an ε-edge leads to it from {}", names[link->first]);
+                                       ? translated("no path of ε-edges alone leads to it")
+                                       : phrase("an ε-edge leads to it from {}", names[link->first]);
                         });
 }
 
-void requireTeachable(std::string_view what, std::size_t count, std::string_view noun, std::size_t most)
+void requireTeachable(LessonSize what, std::size_t count, std::size_t most)
 {
     if (count > most)
-        throw Error(fmt::format("{} has {}, too many to follow step by step. Try one with at most {}.", what,
-                                counted(count, noun), most));
+        throw Error(excessText(what, count) + " " + phrase("Try one with at most {}.", most));
 }
 
 StateNames numberedStates(std::size_t count)
@@ -155,8 +173,7 @@ Diagram taughtDiagram(const Dfa& dfa, const StateNames& names)
 
 std::string taughtTitle(const std::string& title, const Dfa& dfa, const StateNames& names)
 {
-    return dfa.dead ? fmt::format("{} (edges that are not drawn lead to “{}”)", title, names[*dfa.dead])
-                    : title;
+    return dfa.dead ? phrase("{} (edges that are not drawn lead to “{}”)", title, names[*dfa.dead]) : title;
 }
 
 } // namespace automata

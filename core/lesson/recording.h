@@ -41,8 +41,10 @@ struct TaughtNfa {
     Diagram diagram;
 };
 
+enum class LessonSize { PatternParts, NfaStates, DfaStates, MinimalDfaStates, AutomatonStates, TableColumns };
+
 /// Throws Error if there are more than `most`.
-void requireTeachable(std::string_view what, std::size_t count, std::string_view noun, std::size_t most);
+void requireTeachable(LessonSize what, std::size_t count, std::size_t most);
 [[nodiscard]] StateNames numberedStates(std::size_t count);
 [[nodiscard]] bool areTypable(const StateNames& names);
 [[nodiscard]] std::vector<std::size_t> rowsOfStates(std::span<const StateId> states);

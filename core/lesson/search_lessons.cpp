@@ -2,6 +2,7 @@
 #include "core/automata/subsets.h"
 #include "core/lesson/recording.h"
 #include "core/sfa/linear_search.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
@@ -19,6 +20,63 @@ struct FoundTransition {
     ClassId symbol{};
     StateId to{};
 };
+
+/// The state that a transition leads to.
+enum class Arrival { Dead, Known, NewAccepting, New };
+
+std::string moveSentence(Arrival arrival, const std::string& from, const std::string& symbol,
+                         const std::string& set, const std::string& name)
+{
+    switch (arrival) {
+    case Arrival::Dead:
+        return phrase("From {}, reading {} leads to {}: the dead state {}, which is not drawn.", from, symbol,
+                      set, name);
+    case Arrival::Known:
+        return phrase("From {}, reading {} leads to {}, which is {} again.", from, symbol, set, name);
+    case Arrival::NewAccepting:
+        return phrase("From {}, reading {} leads to {}, which is new and becomes the accepting state {}.",
+                      from, symbol, set, name);
+    case Arrival::New: break;
+    }
+    return phrase("From {}, reading {} leads to {}, which is new and becomes {}.", from, symbol, set, name);
+}
+
+std::string closureSentence(Arrival arrival, const std::string& seeds, const std::string& closure,
+                            const std::string& name)
+{
+    switch (arrival) {
+    case Arrival::Dead:
+        return phrase("The ε-closure of {} is {}: the dead state {}, which is not drawn.", seeds, closure,
+                      name);
+    case Arrival::Known: return phrase("The ε-closure of {} is {}, which is {} again.", seeds, closure, name);
+    case Arrival::NewAccepting:
+        return phrase("The ε-closure of {} is {}, which is new and becomes the accepting state {}.", seeds,
+                      closure, name);
+    case Arrival::New: break;
+    }
+    return phrase("The ε-closure of {} is {}, which is new and becomes {}.", seeds, closure, name);
+}
+
+std::string mappingSentence(Arrival arrival, const std::string& symbol, const std::string& from,
+                            const std::string& mapping, const std::string& name)
+{
+    switch (arrival) {
+    case Arrival::Dead:
+        return phrase("Reading {} moves each entry of {} along the DFA, giving {}: the dead state {}, which "
+                      "is not drawn.",
+                      symbol, from, mapping, name);
+    case Arrival::Known:
+        return phrase("Reading {} moves each entry of {} along the DFA, giving {}, which is {} again.",
+                      symbol, from, mapping, name);
+    case Arrival::NewAccepting:
+        return phrase("Reading {} moves each entry of {} along the DFA, giving {}, which is new and becomes "
+                      "the accepting state {}.",
+                      symbol, from, mapping, name);
+    case Arrival::New: break;
+    }
+    return phrase("Reading {} moves each entry of {} along the DFA, giving {}, which is new and becomes {}.",
+                  symbol, from, mapping, name);
+}
 
 /// Fills in a graph and a table transition by transition. The dead state has a row but is not drawn.
 class SearchRecorder {
@@ -56,16 +114,20 @@ protected:
         return step;
     }
 
-    LessonStep& addTransition(const FoundTransition& found, const std::string& cause)
+    /// Holds until the transition is entered.
+    [[nodiscard]] Arrival arrivalOf(const FoundTransition& found) const
     {
-        const bool isNew = raw(found.to) == m_table.lines.size();
+        if (found.to == m_result.dead)
+            return Arrival::Dead;
+        if (raw(found.to) != m_table.lines.size())
+            return Arrival::Known;
+        return m_result.isAccepting(found.to) ? Arrival::NewAccepting : Arrival::New;
+    }
+
+    LessonStep& addTransition(const FoundTransition& found, std::string sentence)
+    {
         enter(found);
-        const std::string name = m_result.name(found.to);
-        LessonStep& step = add(
-            found.to == m_result.dead ? fmt::format("{}: the dead state {}, which is not drawn.", cause, name)
-            : !isNew                  ? fmt::format("{}, which is {} again.", cause, name)
-                                      : fmt::format("{}, which is new and becomes {}{}.", cause,
-                                   m_result.isAccepting(found.to) ? "the accepting state " : "", name));
+        LessonStep& step = add(std::move(sentence));
         step.given = focusOn(found);
         step.lit = step.given;
         step.lit.graph = {{found.to}, {{found.from, found.to}}};
@@ -80,7 +142,7 @@ protected:
     [[nodiscard]] std::string label(ClassId symbol) const { return classLabel(*m_result.alphabet, symbol); }
 
     /// Transitions that can only lead to the dead state are entered without a step.
-    void replay(std::optional<Halt> halt, std::string_view what, const Control& control)
+    void replay(std::optional<Halt> halt, const std::string& what, const Control& control)
     {
         for (const FoundTransition& found : m_found) {
             control.check();
@@ -95,13 +157,16 @@ protected:
         }
         if (halt) {
             m_lesson.extent = Lesson::Extent::FirstSteps;
-            m_lesson.notice = fmt::format(
-                "This {} is too large to follow to its end, so these are only its first {} steps.", what,
-                m_lesson.steps.size());
+            m_lesson.notice =
+                phrase("This {} is too large to follow to its end, so these are only its first {} steps.",
+                       what, m_lesson.steps.size());
             return;
         }
-        add(fmt::format("Every row is filled in, so the {} is complete, with {}{}.", what,
-                        counted(m_result.states, "state"), m_result.dead ? ", the dead one included" : ""));
+        const std::string size = counted(m_result.states, "state");
+        add(m_result.dead
+                ? phrase("Every row is filled in, so the {} is complete, with {}, the dead one included.",
+                         what, size)
+                : phrase("Every row is filled in, so the {} is complete, with {}.", what, size));
     }
 
     Lesson m_lesson;
@@ -115,7 +180,7 @@ private:
         const bool dead = state == m_result.dead;
         const std::string name = m_result.name(state);
         m_table.lines.push_back(
-            {markedName((dead ? "dead " : "") + name, state == kStart, m_result.isAccepting(state)),
+            {markedName(dead ? phrase("dead {}", name) : name, state == kStart, m_result.isAccepting(state)),
              {meaning(state)}});
         if (!dead || state == kStart)
             m_graph.nodes.push_back({state, name, state == kStart, m_result.isAccepting(state), dead});
@@ -152,18 +217,19 @@ public:
         m_result = deterministic(std::make_shared<const Dfa>(std::move(built.value.dfa)));
         m_result.name = [](StateId state) { return subscripted("d", raw(state)); };
         m_source = m_nfa.diagram;
-        m_lesson.sourceTitle = "NFA";
-        m_lesson.graphTitle = "DFA";
+        m_lesson.sourceTitle = translated("NFA");
+        m_lesson.graphTitle = translated("DFA");
 
-        add("Each state of the DFA will be a set of NFA states: all those that some word leads to at once.");
+        add(translated(
+            "Each state of the DFA will be a set of NFA states: all those that some word leads to at once."));
         const StateSet start = subset(kStart);
         LessonStep& step = addStart(
-            "NFA states",
-            fmt::format("The DFA starts in d₀ = {}, the ε-closure of the initial state.", meaning(kStart)));
+            translated("NFA states"),
+            phrase("The DFA starts in d₀ = {}, the ε-closure of the initial state.", meaning(kStart)));
         step.lit.source = {start, m_nfa.epsilonsFrom(start)};
         step.given.source.states = {kStart};
         step.question = m_nfa.askForClosure({kStart}, start);
-        replay(built.halt, "DFA", subject.control);
+        replay(built.halt, translated("DFA"), subject.control);
     }
 
 private:
@@ -198,29 +264,31 @@ private:
         const StateSet closed = subset(found.to);
         const std::string symbol = "“" + label(found.symbol) + "”";
         const std::string from = fmt::format("{} = {}", m_result.name(found.from), meaning(found.from));
-        const std::string cause =
-            fmt::format("From {}, reading {} leads to {}", from, symbol, namedSet(m_nfa.names, moved));
+        const std::string set = namedSet(m_nfa.names, moved);
+        const std::string name = m_result.name(found.to);
 
-        LessonStep& move =
-            moved == closed ? addTransition(found, cause) : add(cause + ", before any ε-edge is followed.");
+        LessonStep& move = moved == closed
+                               ? addTransition(found, moveSentence(arrivalOf(found), from, symbol, set, name))
+                               : add(phrase("From {}, reading {} leads to {}, before any ε-edge is followed.",
+                                            from, symbol, set));
         move.given = focusOn(found);
         if (moved != closed)
             move.lit = move.given;
         move.given.source.states = subset(found.from);
         move.lit.source = {moved, taken};
         move.question = askForStates(
-            fmt::format("From {}, which NFA states are one edge away on reading {}?", from, symbol),
-            m_nfa.names, moved, [&](StateId state) {
+            phrase("From {}, which NFA states are one edge away on reading {}?", from, symbol), m_nfa.names,
+            moved, [&](StateId state) {
                 if (const auto link = std::ranges::find(taken, state, &Link::second); link != taken.end())
-                    return fmt::format("{} leads to it from {}", symbol, m_nfa.names[link->first]);
+                    return phrase("{} leads to it from {}", symbol, m_nfa.names[link->first]);
                 return isAmong(closed, state)
-                           ? std::string("it takes an ε-edge too, and those come in the next step")
-                           : fmt::format("no edge that reads {} leads to it from this set", symbol);
+                           ? translated("it takes an ε-edge too, and those come in the next step")
+                           : phrase("no edge that reads {} leads to it from this set", symbol);
             });
         if (moved == closed)
             return;
-        LessonStep& close = addTransition(
-            found, fmt::format("The ε-closure of {} is {}", namedSet(m_nfa.names, moved), meaning(found.to)));
+        LessonStep& close =
+            addTransition(found, closureSentence(arrivalOf(found), set, meaning(found.to), name));
         close.given.source.states = moved;
         close.lit.source = {closed, m_nfa.epsilonsFrom(closed)};
         close.question = m_nfa.askForClosure(moved, closed);
@@ -238,8 +306,8 @@ public:
             buildNfa(subject.language, subject.options.nfa, subject.options.goal(), subject.control);
         m_dfa = std::make_shared<const Dfa>(
             minimize(determinize(nfa, subject.control).whole().dfa, subject.control).dfa);
-        requireTeachable("The minimal DFA", m_dfa->size(), "state", kMostLessonStates);
-        requireTeachable("The table", m_dfa->alphabet->size(), "column", kMostLessonClasses);
+        requireTeachable(LessonSize::MinimalDfaStates, m_dfa->size(), kMostLessonStates);
+        requireTeachable(LessonSize::TableColumns, m_dfa->alphabet->size(), kMostLessonClasses);
         const auto built = constructSfa(m_dfa, {.construction = Construction::Baseline},
                                         subject.withinStates(kMostLessonStates),
                                         [this](MappingId from, ClassId symbol, MappingId to) {
@@ -257,12 +325,13 @@ public:
         m_result.name = [](StateId state) { return subscripted("f", raw(state)); };
         m_names = numberedStates(m_dfa->size());
         m_source = taughtDiagram(*m_dfa, m_names);
-        m_lesson.sourceTitle = taughtTitle("Minimal DFA", *m_dfa, m_names);
-        m_lesson.graphTitle = "SFA";
-        addStart("Mapping", fmt::format("A state of the SFA lists where a word leads each state of the DFA, "
-                                        "so the empty word gives the identity f₀ = {}.",
-                                        meaning(kStart)));
-        replay(built.halt, "SFA", subject.control);
+        m_lesson.sourceTitle = taughtTitle(translated("Minimal DFA"), *m_dfa, m_names);
+        m_lesson.graphTitle = translated("SFA");
+        addStart(translated("Mapping"),
+                 phrase("A state of the SFA lists where a word leads each state of the DFA, "
+                        "so the empty word gives the identity f₀ = {}.",
+                        meaning(kStart)));
+        replay(built.halt, translated("SFA"), subject.control);
     }
 
 private:
@@ -288,19 +357,18 @@ private:
         const Mapping& after = m_mappings[found.to];
         const std::string symbol = "“" + label(found.symbol) + "”";
         const std::string from = fmt::format("{} = {}", m_result.name(found.from), meaning(found.from));
-        LessonStep& step =
-            addTransition(found, fmt::format("Reading {} moves each entry of {} along the DFA, giving {}",
-                                             symbol, from, meaning(found.to)));
+        LessonStep& step = addTransition(found, mappingSentence(arrivalOf(found), symbol, from,
+                                                                meaning(found.to), m_result.name(found.to)));
         step.given.source.states = before;
         step.lit.source.states = after;
         for (const StateId state : before.ids())
             step.lit.source.edges.emplace_back(before[state], after[state]);
-        step.question = askForMapping(
-            fmt::format("Which mapping does {} become on reading {}?", from, symbol), m_names, after,
-            [&](StateId state) {
-                return fmt::format("{} sends it to {}, and from there {} leads to {}",
-                                   m_result.name(found.from), raw(before[state]), symbol, raw(after[state]));
-            });
+        step.question = askForMapping(phrase("Which mapping does {} become on reading {}?", from, symbol),
+                                      m_names, after, [&](StateId state) {
+                                          return phrase("{} sends it to {}, and from there {} leads to {}",
+                                                        m_result.name(found.from), raw(before[state]), symbol,
+                                                        raw(after[state]));
+                                      });
     }
 
     std::shared_ptr<const Dfa> m_dfa;
@@ -314,16 +382,17 @@ Lesson closureLesson(const LessonSubject& subject)
 {
     const TaughtNfa taught(subject, NfaKind::Thompson);
     const Nfa& nfa = *taught.nfa;
-    Lesson lesson{subject.drawing() != nullptr ? "NFA" : "Thompson NFA"};
+    Lesson lesson{subject.drawing() != nullptr ? translated("NFA") : translated("Thompson NFA")};
     if (nfa.epsilons.itemCount() == 0)
-        lesson.notice = "This NFA has no ε-edges, so each state is its own closure.";
+        lesson.notice = translated("This NFA has no ε-edges, so each state is its own closure.");
     TextTable table;
-    table.titles = {"ε-edges to", "ε-closure"};
+    table.titles = {translated("ε-edges to"), translated("ε-closure")};
     for (const StateId state : nfa.states())
         table.lines.push_back({markedName(taught.names[state], state == kStart, nfa.isAccepting(state)),
                                {namedSet(taught.names, nfa.epsilons[state])}});
     lesson.steps.push_back(
-        {"The ε-closure of a state is all that the NFA can reach from it without reading a symbol.",
+        {translated(
+             "The ε-closure of a state is all that the NFA can reach from it without reading a symbol."),
          taught.diagram, table});
 
     SubsetStepper stepper(nfa);
@@ -333,12 +402,12 @@ Lesson closureLesson(const LessonSubject& subject)
         stepper.close(closure);
         const std::string set = namedSet(taught.names, closure);
         table.lines[raw(state)].cells.push_back(set);
-        LessonStep step{closure.size() == 1
-                            ? fmt::format("No ε-edge leads away from {}, so its closure is just {}.",
-                                          taught.names[state], set)
-                            : fmt::format("Following ε-edges from {} as far as they go gives the closure {}.",
-                                          taught.names[state], set),
-                        taught.diagram, table};
+        LessonStep step{
+            closure.size() == 1
+                ? phrase("No ε-edge leads away from {}, so its closure is just {}.", taught.names[state], set)
+                : phrase("Following ε-edges from {} as far as they go gives the closure {}.",
+                         taught.names[state], set),
+            taught.diagram, table};
         step.given = {{{state}}, {{raw(state)}, 1}};
         step.lit = {{closure, taught.epsilonsFrom(closure)}, step.given.table};
         step.question = taught.askForClosure({state}, closure);
