@@ -1,6 +1,7 @@
 #include "core/document/fields.h"
 
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
 
@@ -14,9 +15,10 @@ namespace automata {
 namespace {
 
 /// The JSON library copies by recursion, and looks a key up by going through all.
-constexpr Limit kJsonDepthLimit{"nesting in a document", 32, "levels"};
-constexpr Limit kJsonKeyLimit{"the keys of one object in a document", 1000, "keys"};
-constexpr Limit kJsonValueLimit{"the size of a document", 4'000'000, "values"};
+constexpr Limit kJsonDepthLimit{translatable("nesting in a document"), 32, translatable("levels")};
+constexpr Limit kJsonKeyLimit{translatable("the keys of one object in a document"), 1000,
+                              translatable("keys")};
+constexpr Limit kJsonValueLimit{translatable("the size of a document"), 4'000'000, translatable("values")};
 
 void checkJsonShape(std::string_view text)
 {
@@ -47,7 +49,7 @@ void checkJsonShape(std::string_view text)
 DocumentJson parseDocumentJson(std::string_view text)
 {
     if (text.find_first_not_of(" \t\r\n") == std::string_view::npos)
-        throw Error("The file is empty.");
+        throw Error(translated("The file is empty."));
     for (TextLines lines(text); const std::optional<TextLine> line = lines.next();)
         line->requireUtf8();
     checkJsonShape(text);
@@ -55,15 +57,14 @@ DocumentJson parseDocumentJson(std::string_view text)
         return DocumentJson::parse(text);
     } catch (const DocumentJson::parse_error& error) {
         if (error.byte > text.size())
-            throw Error(
-                "The document ends too early: it was cut short, or lacks a closing bracket or quote.");
+            throw Error(translated(
+                "The document ends too early: it was cut short, or lacks a closing bracket or quote."));
         const std::string_view cause = error.what();
-        throw Error(
-            fmt::format("Line {}: This is not the JSON of a document: {}.",
-                        1 + std::ranges::count(text.substr(0, error.byte - 1), '\n'),
-                        printable(cause.substr(std::min(cause.find(" - "), cause.size() - 3) + 3), 160)));
+        throw Error(phrase("Line {}: This is not the JSON of a document: {}.",
+                           1 + std::ranges::count(text.substr(0, error.byte - 1), '\n'),
+                           printable(cause.substr(std::min(cause.find(" - "), cause.size() - 3) + 3), 160)));
     } catch (const DocumentJson::exception&) {
-        throw Error("The document holds a number that is too large.");
+        throw Error(translated("The document holds a number that is too large."));
     }
 }
 
@@ -79,15 +80,15 @@ const DocumentJson* Fields::find(const char* key)
     return found == m_object.end() || found->is_null() ? nullptr : &*found;
 }
 
-void Fields::fail(std::string_view key, std::string_view predicate) const
+std::string Fields::pathOf(std::string_view key) const
 {
-    throw Error(fmt::format("\"{}{}\" {}", m_path, key, predicate));
+    return m_path + std::string(key);
 }
 
 void Fields::require(const char* key)
 {
     if (find(key) == nullptr)
-        fail(key, "is missing.");
+        throw Error(phrase("\"{}\" is missing.", pathOf(key)));
 }
 
 std::string Fields::lineOf(const DocumentJson& value, const char* key) const
@@ -95,14 +96,14 @@ std::string Fields::lineOf(const DocumentJson& value, const char* key) const
     if (value.is_string())
         return value.get<std::string>();
     if (!value.is_object() || value.size() != 1 || !value.contains("hex") || !value["hex"].is_string())
-        fail(key, "must be text, in quotes.");
+        throw Error(phrase("\"{}\" must be text, in quotes.", pathOf(key)));
     const auto& digits = value["hex"].get_ref<const std::string&>();
     std::string bytes;
     for (std::size_t at = 0; at < digits.size(); at += 2) {
         unsigned char byte = 0;
         const char* const pair = digits.data() + at;
         if (at + 2 > digits.size() || std::from_chars(pair, pair + 2, byte, 16).ptr != pair + 2)
-            fail(key, "must have two hexadecimal digits for each byte.");
+            throw Error(phrase("\"{}\" must have two hexadecimal digits for each byte.", pathOf(key)));
         bytes += static_cast<char>(byte);
     }
     return bytes;
@@ -123,7 +124,7 @@ bool Fields::flag(const char* key)
 {
     const DocumentJson* value = find(key);
     if (value != nullptr && !value->is_boolean())
-        fail(key, "must be true or false, without quotes.");
+        throw Error(phrase("\"{}\" must be true or false, without quotes.", pathOf(key)));
     return value != nullptr && value->get<bool>();
 }
 
@@ -132,7 +133,7 @@ std::size_t Fields::count(const char* key)
     const DocumentJson* value = find(key);
     const double number = value == nullptr ? 0 : value->is_number() ? value->get<double>() : -1;
     if (number < 0 || number > 1e15 || number != std::floor(number))
-        fail(key, "must be a whole number from 0 up, without quotes.");
+        throw Error(phrase("\"{}\" must be a whole number from 0 up, without quotes.", pathOf(key)));
     return static_cast<std::size_t>(number);
 }
 
@@ -143,7 +144,7 @@ std::optional<Point> Fields::point()
     if (x == nullptr && y == nullptr)
         return std::nullopt;
     if (x == nullptr || y == nullptr || !x->is_number() || !y->is_number())
-        fail("x", "and \"y\" must both be numbers, without quotes.");
+        throw Error(phrase("\"{}\" and \"y\" must both be numbers, without quotes.", pathOf("x")));
     return Point{x->get<double>(), y->get<double>()};
 }
 
@@ -155,13 +156,14 @@ std::optional<std::size_t> Fields::placeAmong(const char* key, std::span<const c
     for (std::size_t i = 0; i < names.size(); ++i)
         if (name == names[i])
             return i;
-    fail(key, fmt::format("is \"{}\", but must be one of: {}.", printable(name, 40), fmt::join(names, ", ")));
+    throw Error(phrase("\"{}\" is \"{}\", but must be one of: {}.", pathOf(key), printable(name, 40),
+                       fmt::to_string(fmt::join(names, ", "))));
 }
 
 void Fields::descend(const DocumentJson& value, const std::string& key, const Reader& read)
 {
     if (!value.is_object())
-        fail(key, "must be an object, in { }.");
+        throw Error(phrase("\"{}\" must be an object, in {{ }}.", pathOf(key)));
     Fields inner(value, m_path + key + "/", m_unread);
     read(inner);
     const DocumentJson unknown = inner.rest();
@@ -180,7 +182,7 @@ void Fields::list(const char* key, const Reader& readEach)
 {
     const DocumentJson* value = find(key);
     if (value != nullptr && !value->is_array())
-        fail(key, "must be a list, in [ ].");
+        throw Error(phrase("\"{}\" must be a list, in [ ].", pathOf(key)));
     for (std::size_t i = 0; value != nullptr && i < value->size(); ++i)
         descend((*value)[i], fmt::format("{}/{}", key, i), readEach);
 }

@@ -22,7 +22,8 @@ public:
 
     /// Null if there is none. The key is known from now on.
     const DocumentJson* find(const char* key);
-    [[noreturn]] void fail(std::string_view key, std::string_view predicate) const;
+    /// How an error message names a key of this object.
+    [[nodiscard]] std::string pathOf(std::string_view key) const;
     void require(const char* key);
 
     /// A string, {"hex": …}, or a list of these, which are lines.

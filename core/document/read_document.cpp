@@ -3,6 +3,7 @@
 #include "core/drawing/edits.h"
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/format.h>
@@ -15,16 +16,16 @@ namespace {
 void checkVersion(Fields& fields)
 {
     if (fields.text("format") != kDocumentFormat)
-        throw Error(fmt::format("This is not a document of Automata Explorer: it lacks \"format\": \"{}\".",
-                                kDocumentFormat));
+        throw Error(phrase("This is not a document of Automata Explorer: it lacks \"format\": \"{}\".",
+                           kDocumentFormat));
     fields.require("version");
     const std::size_t version = fields.count("version");
     if (version == 0)
-        fields.fail("version", "is 0, but versions start at 1.");
+        throw Error(phrase("\"{}\" is 0, but versions start at 1.", fields.pathOf("version")));
     if (version > kDocumentVersion)
-        throw Error(fmt::format("This document is of version {}, and this program reads up to version {}. "
-                                "Open it with a newer Automata Explorer.",
-                                version, kDocumentVersion));
+        throw Error(phrase("This document is of version {}, and this program reads up to version {}. "
+                           "Open it with a newer Automata Explorer.",
+                           version, kDocumentVersion));
 }
 
 void readEdges(Fields& fields, Drawing& drawing, std::size_t& ranges)
@@ -33,8 +34,8 @@ void readEdges(Fields& fields, Drawing& drawing, std::size_t& ranges)
         fields.require(key);
         const std::size_t state = fields.count(key);
         if (state >= drawing.states.size())
-            fields.fail(key, fmt::format("is {}, but the drawing has {}, numbered from 0.", state,
-                                         counted(drawing.states.size(), "state")));
+            throw Error(phrase("\"{}\" is {}, but the drawing has {}, numbered from 0.", fields.pathOf(key),
+                               state, counted(drawing.states.size(), "state")));
         return static_cast<StateId>(state);
     };
     const Link link{end("from"), end("to")};
@@ -48,7 +49,7 @@ void readEdges(Fields& fields, Drawing& drawing, std::size_t& ranges)
             drawing.edges.push_back({link.first, link.second, std::move(reads)});
         }
     } catch (const Error& error) {
-        fields.fail("reads", fmt::format("cannot be read. {}", error.what()));
+        throw Error(phrase("\"{}\" cannot be read. {}", fields.pathOf("reads"), error.what()));
     }
     kImportedEdgeLimit.check(drawing.edges.size());
 }
@@ -79,7 +80,7 @@ Rule readRule(Fields& fields, const std::shared_ptr<const Drawing>& inEditor)
     if (automaton == nullptr)
         fields.require("text");
     else if (fields.find("text") != nullptr)
-        fields.fail("text", "and \"automaton\" cannot both be given.");
+        throw Error(phrase("\"{}\" and \"automaton\" cannot both be given.", fields.pathOf("text")));
     else if (*automaton == "drawing")
         rule.drawing = inEditor;
     else
@@ -141,8 +142,8 @@ void keepUnknown(DocumentJson outer, const DocumentJson& inner, Document& docume
                 names.push_back(entry.key());
     if (!names.empty())
         document.source.notices.push_back(
-            fmt::format("The document has keys that mean nothing here, and are only kept: {}.",
-                        printable(fmt::format("{}", fmt::join(names, ", ")))));
+            phrase("The document has keys that mean nothing here, and are only kept: {}.",
+                   printable(fmt::format("{}", fmt::join(names, ", ")))));
     if (!inner.empty()) {
         DocumentJson& unread = outer[kUnreadKey];
         if (!unread.is_null() && !unread.is_object())

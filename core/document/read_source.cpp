@@ -2,6 +2,7 @@
 #include "core/document/document_file.h"
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -17,15 +18,15 @@ void requireSomePattern(const Source& source, SourceFormat format)
     if (std::ranges::any_of(source.rules, &Rule::enabled))
         return;
     if (!source.skipped.empty())
-        throw Error(fmt::format("It has no pattern that can be used. Line {}: {}.",
-                                source.skipped.front().line, source.skipped.front().reason));
+        throw Error(phrase("It has no pattern that can be used. Line {}: {}.", source.skipped.front().line,
+                           source.skipped.front().reason));
     if (!source.rules.empty())
-        throw Error("Every rule with a pcre option is commented out.");
+        throw Error(translated("Every rule with a pcre option is commented out."));
     if (format == SourceFormat::Snort)
-        throw Error("None of its rules has a pcre option.");
+        throw Error(translated("None of its rules has a pcre option."));
     if (format == SourceFormat::Prosite)
-        throw Error("None of its PROSITE entries has a pattern (a PA line).");
-    throw Error("It has no patterns: it is empty, or all comments.");
+        throw Error(translated("None of its PROSITE entries has a pattern (a PA line)."));
+    throw Error(translated("It has no patterns: it is empty, or all comments."));
 }
 
 /// A document says how each of its patterns is read, so only a wish to ignore case applies.
@@ -33,7 +34,7 @@ Source readDocumentSource(std::string_view text, const ParseOptions& defaults)
 {
     Source source = readDocumentText(text).source;
     if (std::ranges::none_of(source.rules, &Rule::enabled))
-        throw Error("The document has no pattern that is switched on.");
+        throw Error(translated("The document has no pattern that is switched on."));
     for (Rule& rule : source.rules)
         rule.options.ignoreCase = rule.options.ignoreCase || defaults.ignoreCase;
     return source;

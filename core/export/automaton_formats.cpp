@@ -2,6 +2,7 @@
 #include "core/algebra/eliminate.h"
 #include "core/export/writers.h"
 #include "core/formats/writers.h"
+#include "core/support/translation.h"
 
 namespace automata {
 namespace {
@@ -27,7 +28,8 @@ void writeAutomatonFormat(ExportTask& task)
     const Drawing drawing = drawingFor(task);
     if (task.request.format == Format::Regex) {
         if (unit == Unit::Byte)
-            task.result.notices.emplace_back("The expression is over bytes, and must be read as such.");
+            task.result.notices.push_back(
+                translated("The expression is over bytes, and must be read as such."));
         task.out.write(eliminate(drawing, unit, task.control).pattern() + "\n");
         return;
     }

@@ -3,9 +3,8 @@
 #include "core/export/table_csv.h"
 #include "core/export/writers.h"
 #include "core/layout/dot_text.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <limits>
 
@@ -37,8 +36,8 @@ Diagram ExportTask::diagram(std::size_t maxNodes, std::size_t maxEdges)
     Diagram drawn =
         view()->diagram({.showDead = request.showDead, .maxNodes = maxNodes, .maxEdges = maxEdges}, control);
     if (drawn.omitted > 0)
-        result.notices.push_back(fmt::format("The graph is too large to draw whole, and leaves out {}.",
-                                             counted(drawn.omitted, "state")));
+        result.notices.push_back(phrase("The graph is too large to draw whole, and leaves out {}.",
+                                        counted(drawn.omitted, "state")));
     return drawn;
 }
 

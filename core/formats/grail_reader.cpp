@@ -1,11 +1,10 @@
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
 #include "core/support/number_in.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
-
-#include <fmt/core.h>
 
 #include <map>
 
@@ -34,7 +33,8 @@ public:
         line.requireUtf8();
         const GrailLine fields(line.text);
         if (fields.target.empty() || !fields.extra.empty())
-            line.fail("A line of Grail has three fields: \"(START) |- 0\", \"0 a 1\" or \"1 -| (FINAL)\".");
+            line.fail(translated(
+                "A line of Grail has three fields: \"(START) |- 0\", \"0 a 1\" or \"1 -| (FINAL)\"."));
         if (fields.marksStart()) {
             m_states[stateNumber(fields.target, line)].initial = true;
         } else if (fields.marksFinal()) {
@@ -43,8 +43,8 @@ public:
             const std::uint64_t from = stateNumber(fields.source, line);
             const std::u32string symbols = fromUtf8(fields.symbol);
             if (symbols.size() != 1)
-                line.fail(fmt::format("A symbol is one character, but here is \"{}\".",
-                                      printable(fields.symbol, 40)));
+                line.fail(
+                    phrase("A symbol is one character, but here is \"{}\".", printable(fields.symbol, 40)));
             m_transitions.push_back({from, stateNumber(fields.target, line), symbols.front()});
             kImportedEdgeLimit.check(m_transitions.size());
         }
@@ -80,7 +80,7 @@ private:
     {
         const auto number = numberIn<std::uint64_t>(field);
         if (!number)
-            line.fail(fmt::format("A state is a number, but here is \"{}\".", printable(field, 40)));
+            line.fail(phrase("A state is a number, but here is \"{}\".", printable(field, 40)));
         m_states.try_emplace(*number);
         kImportedStateLimit.check(m_states.size());
         return *number;

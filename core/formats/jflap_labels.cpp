@@ -2,6 +2,7 @@
 
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
@@ -53,12 +54,10 @@ void JflapLabels::Suspects::add(std::string_view label)
         first = printable(label, 40);
 }
 
-void JflapLabels::Suspects::report(Source& source, std::string_view warning) const
+std::string JflapLabels::Suspects::quoted() const
 {
-    if (count > 0)
-        source.notices.push_back(
-            fmt::format("The label \"{}\"{} {}", first,
-                        count == 1 ? "" : fmt::format(" (and {} like it)", withCommas(count - 1)), warning));
+    return count == 1 ? fmt::format("\"{}\"", first)
+                      : phrase("\"{}\" (and {} like it)", first, withCommas(count - 1));
 }
 
 void JflapLabels::add(StateId from, StateId to, std::string_view label)
@@ -90,12 +89,19 @@ Source JflapLabels::finish(Drawing drawing, const ParseOptions& defaults) &&
     drawing.edges = std::move(m_asJflap);
     Source source = sourceOfDrawing(std::move(drawing), defaults);
     source.otherReading = std::move(asMeant);
-    m_lists.report(source,
-                   "is read as JFLAP reads it: one string, commas included. Its author may have meant a "
-                   "choice between the items.");
-    m_lambdas.report(source,
-                     "is read as JFLAP reads it: a letter. Its author may have meant the empty word.");
-    m_brackets.report(source, "is not one plain range such as [0-9], so its brackets are read as symbols.");
+    if (m_lists.count > 0)
+        source.notices.push_back(phrase("The label {} is read as JFLAP reads it: one string, commas "
+                                        "included. Its author may have meant a "
+                                        "choice between the items.",
+                                        m_lists.quoted()));
+    if (m_lambdas.count > 0)
+        source.notices.push_back(phrase(
+            "The label {} is read as JFLAP reads it: a letter. Its author may have meant the empty word.",
+            m_lambdas.quoted()));
+    if (m_brackets.count > 0)
+        source.notices.push_back(
+            phrase("The label {} is not one plain range such as [0-9], so its brackets are read as symbols.",
+                   m_brackets.quoted()));
     return source;
 }
 

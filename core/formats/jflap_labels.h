@@ -20,7 +20,8 @@ private:
         std::string first;
 
         void add(std::string_view label);
-        void report(Source& source, std::string_view warning) const;
+        /// The first in quotes, and how many more there are.
+        [[nodiscard]] std::string quoted() const;
     };
 
     std::vector<Drawing::Edge> m_asJflap;

@@ -1,6 +1,7 @@
 #include "core/formats/jflap_labels.h"
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
@@ -20,7 +21,7 @@ namespace {
 std::string checkedXmlText(std::string text)
 {
     if (!isValidUtf8(text))
-        throw Error(fmt::format("\"{}\" refers to a character that does not exist.", printable(text, 40)));
+        throw Error(phrase("\"{}\" refers to a character that does not exist.", printable(text, 40)));
     return text;
 }
 
@@ -55,15 +56,17 @@ std::optional<Point> xmlPoint(pugi::xml_node element)
 [[noreturn]] void refuseJflapType(std::string_view type)
 {
     static const std::map<std::string_view, std::string_view> kMachines{
-        {"pda", "a pushdown automaton"}, {"turing", "a Turing machine"}, {"turingbb", "a Turing machine"},
-        {"mealy", "a Mealy machine"},    {"moore", "a Moore machine"},   {"grammar", "a grammar"},
-        {"lsystem", "an L-system"}};
+        {"pda", translatable("a pushdown automaton")},  {"turing", translatable("a Turing machine")},
+        {"turingbb", translatable("a Turing machine")}, {"mealy", translatable("a Mealy machine")},
+        {"moore", translatable("a Moore machine")},     {"grammar", translatable("a grammar")},
+        {"lsystem", translatable("an L-system")}};
     if (type.empty())
-        throw Error("This JFLAP file does not say its type.");
+        throw Error(translated("This JFLAP file does not say its type."));
     const auto machine = kMachines.find(type);
-    throw Error(fmt::format(
+    throw Error(phrase(
         "This JFLAP file holds {} (type \"{}\"). Only finite automata and regular expressions can be opened.",
-        machine == kMachines.end() ? "something else" : machine->second, printable(type, 40)));
+        machine == kMachines.end() ? translated("something else") : translated(machine->second),
+        printable(type, 40)));
 }
 
 /// An automaton whose states are known by the ids of a file.
@@ -73,9 +76,9 @@ public:
     {
         id = trimmed(id);
         if (id.empty())
-            throw Error("A state has no id.");
+            throw Error(translated("A state has no id."));
         if (!m_ids.emplace(id, static_cast<StateId>(m_drawing.states.size())).second)
-            throw Error(fmt::format("Two states have the id {}.", printable(id, 40)));
+            throw Error(phrase("Two states have the id {}.", printable(id, 40)));
         kImportedStateLimit.check(m_ids.size());
         m_drawing.states.add(
             {.name = checkedXmlText(name.empty() ? fmt::format("q{}", id) : std::move(name))});
@@ -107,11 +110,11 @@ private:
     {
         const std::string_view id = trimmed(element.child_value());
         if (id.empty())
-            throw Error("A transition or mark does not say which state it belongs to.");
+            throw Error(translated("A transition or mark does not say which state it belongs to."));
         const auto found = m_ids.find(id);
         if (found == m_ids.end())
             throw Error(
-                fmt::format("The file refers to the state id {}, but no state has it.", printable(id, 40)));
+                phrase("The file refers to the state id {}, but no state has it.", printable(id, 40)));
         return found->second;
     }
 
@@ -143,7 +146,7 @@ Source readClassicAutomaton(pugi::xml_node root, const ParseOptions& defaults)
 Source readJflapExpression(pugi::xml_node root, const ParseOptions& defaults)
 {
     if (root.child("expression").empty())
-        throw Error("This JFLAP file is of type \"re\", but has no expression.");
+        throw Error(translated("This JFLAP file is of type \"re\", but has no expression."));
     Rule rule{.options = {
                   .notation = Notation::Textbook, .unit = defaults.unit, .ignoreCase = defaults.ignoreCase}};
     for (const char32_t character : fromUtf8(trimmed(xmlText(root.child("expression"))))) {
@@ -234,12 +237,13 @@ void parseXml(std::string_view text, pugi::xml_document& document)
     if (!result) {
         const std::size_t breaks = std::ranges::count(text.substr(0, result.offset), '\n');
         TextLine{.number = breaks + 1}.fail(
-            fmt::format("The XML is damaged or cut short ({}).", result.description()));
+            phrase("The XML is damaged or cut short ({}).", result.description()));
     }
     for (const pugi::xml_node node : document.children())
         if (node.type() == pugi::node_doctype &&
             std::string_view(node.value()).find("<!ENTITY") != std::string_view::npos)
-            throw Error("It declares XML entities. JFLAP writes none, and they are not expanded here.");
+            throw Error(
+                translated("It declares XML entities. JFLAP writes none, and they are not expanded here."));
 }
 
 } // namespace
@@ -259,7 +263,7 @@ Source readJflap(std::string_view text, const ParseOptions& defaults)
     parseXml(text, document);
     const pugi::xml_node root = document.child("structure");
     if (root.empty())
-        throw Error("It is XML, but not a JFLAP file: it has no <structure>.");
+        throw Error(translated("It is XML, but not a JFLAP file: it has no <structure>."));
     if (root.child("type").empty())
         return readVersion8(document, defaults);
     const std::string_view type = trimmed(root.child_value("type"));

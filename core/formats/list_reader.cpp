@@ -1,9 +1,8 @@
 #include "core/formats/readers.h"
 #include "core/formats/slashed_flags.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -58,9 +57,9 @@ Source readPlainList(std::string_view text, const ParseOptions& defaults)
             firstUnslashed = line->number;
     }
     if (firstUnslashed != 0 && 2 * slashed > source.rules.size())
-        source.notices.push_back(fmt::format("Most lines look like /pattern/flags, but line {} does not, so "
-                                             "this is read as a plain list and the slashes must match too.",
-                                             firstUnslashed));
+        source.notices.push_back(phrase("Most lines look like /pattern/flags, but line {} does not, so "
+                                        "this is read as a plain list and the slashes must match too.",
+                                        firstUnslashed));
     return source;
 }
 
@@ -81,7 +80,7 @@ Source readSlashedList(std::string_view text, const ParseOptions& defaults)
         requireUnit(*line, defaults);
         const std::optional<SlashedLine> parts = splitSlashed(line->text);
         if (!parts)
-            line->fail("A line of this list should be /pattern/flags or id:/pattern/flags.");
+            line->fail(translated("A line of this list should be /pattern/flags or id:/pattern/flags."));
         addRule(source, {.text = std::string(parts->pattern),
                          .name = printable(parts->id),
                          .options = flags.apply(parts->flags, defaults),

@@ -1,9 +1,8 @@
 #include "core/formats/source.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/syntax/named_classes.h"
 #include "core/syntax/size_limits.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <tuple>
@@ -47,8 +46,9 @@ bool isSkippable(const Rule& rule, const SyntaxError& error)
 
 SyntaxError placedInSource(const SyntaxError& error, const Rule& rule, std::size_t index)
 {
-    const std::string line = rule.line == 0 ? "" : fmt::format("Line {}: ", rule.line);
-    SyntaxError placed(error.kind, line + error.what(), error.where, error.construct);
+    const std::string message =
+        rule.line == 0 ? error.what() : phrase("Line {}: {}", rule.line, error.what());
+    SyntaxError placed(error.kind, message, error.where, error.construct);
     placed.text = rule.text;
     placed.pattern = static_cast<PatternId>(index);
     return placed;
@@ -57,7 +57,7 @@ SyntaxError placedInSource(const SyntaxError& error, const Rule& rule, std::size
 SymbolSet alphabetOf(std::string_view text, Unit unit)
 {
     if (unit == Unit::Character && !isValidUtf8(text))
-        throw Error("The alphabet is not valid UTF-8.");
+        throw Error(translated("The alphabet is not valid UTF-8."));
     std::vector<SymbolRange> ranges;
     for (const Symbol symbol : symbolsOf(text, unit))
         ranges.push_back({symbol, symbol});

@@ -1,5 +1,6 @@
 #include "core/formats/readers.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -76,8 +77,8 @@ Source readPrositeEntries(std::string_view text, const ParseOptions& defaults)
     }
     endEntry();
     if (withoutPattern > 0)
-        source.notices.push_back(fmt::format("Left out: {} without a pattern, such as a matrix.",
-                                             counted(withoutPattern, "entry", "entries")));
+        source.notices.push_back(phrase("Left out: {} without a pattern, such as a matrix.",
+                                        counted(withoutPattern, "entry", "entries")));
     return source;
 }
 

@@ -1,4 +1,5 @@
 #include "core/formats/readers.h"
+#include "core/support/translation.h"
 #include "core/syntax/size_limits.h"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ Source sourceOfDrawing(Drawing drawing, const ParseOptions& defaults)
 {
     Source source;
     if (std::ranges::none_of(drawing.states, &Drawing::State::initial))
-        source.notices.emplace_back("The automaton has no start state, so it accepts nothing.");
+        source.notices.push_back(translated("The automaton has no start state, so it accepts nothing."));
     source.rules.push_back(
         {.options = defaults, .drawing = std::make_shared<const Drawing>(std::move(drawing))});
     return source;

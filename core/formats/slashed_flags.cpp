@@ -1,5 +1,7 @@
 #include "core/formats/slashed_flags.h"
 
+#include "core/support/translation.h"
+
 #include <fmt/format.h>
 
 #include <array>
@@ -26,9 +28,9 @@ void SlashedFlags::report(Source& source) const
 {
     if (!m_ignored.empty())
         source.notices.push_back(
-            fmt::format("Flags that choose a buffer or tune another matcher are ignored: {}. Every pattern "
-                        "searches the whole input.",
-                        fmt::join(m_ignored, " ")));
+            phrase("Flags that choose a buffer or tune another matcher are ignored: {}. Every pattern "
+                   "searches the whole input.",
+                   fmt::to_string(fmt::join(m_ignored, " "))));
 }
 
 } // namespace automata

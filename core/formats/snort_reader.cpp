@@ -1,6 +1,7 @@
 #include "core/formats/readers.h"
 #include "core/formats/slashed_flags.h"
 #include "core/formats/text_file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
@@ -186,20 +187,20 @@ private:
         else if (keyword == "sid")
             m_sid = argument.substr(0, argument.find_first_not_of("0123456789"));
         else if (value.find("pcre:\"") != kNotFound)
-            skip("a quote or semicolon is missing before this pcre option");
+            skip(translated("a quote or semicolon is missing before this pcre option"));
     }
 
     void readPcre(std::string_view argument)
     {
         std::string_view body = insideQuotes(argument);
         if (argument.starts_with('!') || body.starts_with('!'))
-            return skip("negated");
+            return skip(translated("negated"));
         const bool delimited = body.starts_with('/') || body.starts_with('m');
         body.remove_prefix(body.starts_with('m') ? 1 : 0);
         const std::size_t last = delimited && !body.empty() ? body.rfind(body.front()) : 0;
         const auto isLetter = [](char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; };
         if (last == 0 || !std::ranges::all_of(body.substr(last + 1), isLetter))
-            return skip("not of the form pcre:\"/pattern/flags\"");
+            return skip(translated("not of the form pcre:\"/pattern/flags\""));
         SlashedFlags unreported;
         addRule(m_source,
                 {.text = std::string(body.substr(1, last - 1)),

@@ -1,5 +1,7 @@
 #include "core/formats/source.h"
 
+#include "core/support/translation.h"
+
 #include <algorithm>
 #include <iterator>
 #include <tuple>
@@ -36,8 +38,8 @@ void append(Source& source, Source more)
     std::ranges::move(more.skipped, std::back_inserter(source.skipped));
     std::ranges::move(more.notices, std::back_inserter(source.notices));
     if (more.alphabet && more.alphabet != source.alphabet)
-        source.notices.emplace_back(
-            "The alphabet of a file that was added to other patterns does not apply.");
+        source.notices.push_back(
+            translated("The alphabet of a file that was added to other patterns does not apply."));
 }
 
 } // namespace automata

@@ -4,11 +4,10 @@
 #include "core/input/encoding.h"
 #include "core/input/pipeline.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/syntax/size_limits.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
@@ -79,11 +78,12 @@ std::optional<std::string> declaredEncodingOf(std::string_view bytes)
 void refuseBinary(std::string_view bytes)
 {
     if (bytes.starts_with("PK\x03\x04") || compressionOf(bytes))
-        throw Error("It is a compressed archive. Unpack it first.");
+        throw Error(translated("It is a compressed archive. Unpack it first."));
     if (bytes.starts_with("\xAC\xED\x00\x05"sv))
-        throw Error("It is a Java object, as JFLAP 3 saved them. Save it again with JFLAP 4 or later.");
+        throw Error(
+            translated("It is a Java object, as JFLAP 3 saved them. Save it again with JFLAP 4 or later."));
     if (bytes.find('\0') != std::string_view::npos)
-        throw Error("It holds NUL bytes, so it is not a text file. In a pattern, write \\x00.");
+        throw Error(translated("It holds NUL bytes, so it is not a text file. In a pattern, write \\x00."));
 }
 
 } // namespace
@@ -91,7 +91,8 @@ void refuseBinary(std::string_view bytes)
 std::string readFileStart(const std::filesystem::path& path, std::size_t most)
 {
     const auto failure = [] {
-        return Error(errno == EISDIR ? "It is a folder." : std::generic_category().message(errno) + ".");
+        return Error(errno == EISDIR ? translated("It is a folder.")
+                                     : std::generic_category().message(errno) + ".");
     };
     const auto closer = [](std::FILE* open) {
         if (open != stdin)
@@ -118,7 +119,7 @@ std::string decodeText(std::string bytes)
     const Encoding encoding = encodingOf(std::string_view(bytes).substr(0, kHeadSize), "");
     bytes.erase(0, encoding.mark);
     if (!encoding.name.empty() && bytes.size() % 2 != 0)
-        throw Error(fmt::format("It starts as {} text, but is damaged or cut short.", encoding.name));
+        throw Error(phrase("It starts as {} text, but is damaged or cut short.", encoding.name));
     if (!encoding.name.empty())
         bytes = throughLayer(bytes, transcoder, encoding.name);
     else if (const std::optional<std::string> declared = declaredEncodingOf(bytes);
@@ -158,14 +159,14 @@ std::string_view takeField(std::string_view& text)
 
 void TextLine::fail(std::string_view sentence) const
 {
-    throw Error(fmt::format("Line {}: {}", number, sentence));
+    throw Error(phrase("Line {}: {}", number, sentence));
 }
 
 void TextLine::requireUtf8() const
 {
     if (!isValidUtf8(text))
-        fail(fmt::format("\"{}\" is not UTF-8. The file seems to be in a legacy code page; save it as UTF-8.",
-                         printable(text, 40)));
+        fail(phrase("\"{}\" is not UTF-8. The file seems to be in a legacy code page; save it as UTF-8.",
+                    printable(text, 40)));
 }
 
 TextLines::TextLines(std::string_view text)

@@ -2,6 +2,7 @@
 
 #include "core/algebra/drawing_of.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 
@@ -21,11 +22,11 @@ std::vector<std::string> listedSymbols(const SymbolSet& symbols, const SymbolSet
 {
     constexpr std::size_t kMostSymbols = 2000;
     if (symbols.size() > kMostSymbols)
-        throw Error(fmt::format("An edge reads {}, and {} lists each one. Restrict the alphabet.",
-                                counted(symbols.size(), "symbol"), format));
+        throw Error(phrase("An edge reads {}, and {} lists each one. Restrict the alphabet.",
+                           counted(symbols.size(), "symbol"), format));
     if (const SymbolSet bad = symbols & impossible; !bad.empty())
-        throw Error(fmt::format("{} cannot hold the symbol U+{:04X}. Restrict the alphabet.", format,
-                                static_cast<std::uint32_t>(bad.first())));
+        throw Error(phrase("{} cannot hold the symbol U+{:04X}. Restrict the alphabet.", format,
+                           static_cast<std::uint32_t>(bad.first())));
     std::vector<std::string> listed;
     for (const SymbolRange& range : symbols.ranges())
         for (Symbol symbol = range.first; symbol <= range.last; ++symbol)

@@ -4,9 +4,8 @@
 #include "core/generate/random_text.h"
 #include "core/generate/word_maker.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -16,8 +15,8 @@ std::uint64_t shortestWord(const WordLengths& lengths)
 {
     if (const auto shortest = lengths.atLeast(1))
         return *shortest;
-    throw Error(lengths.hasWord(0) ? "The only word of the language is the empty word."
-                                   : "The language is empty: it has no word at all.");
+    throw Error(lengths.hasWord(0) ? translated("The only word of the language is the empty word.")
+                                   : translated("The language is empty: it has no word at all."));
 }
 
 class TextGenerator {
@@ -59,12 +58,11 @@ private:
         }
         const std::uint64_t length = maker.lengths().atMost(size).value_or(0);
         if (length == 0 && (size > 0 || !maker.lengths().hasWord(0)))
-            throw Error(fmt::format("The language has no word of {}. The next size that has one is {}.",
-                                    counted(size, "byte"), withCommas(shortestWord(maker.lengths()))));
+            throw Error(phrase("The language has no word of {}. The next size that has one is {}.",
+                               counted(size, "byte"), withCommas(shortestWord(maker.lengths()))));
         if (length < size)
-            m_result.notice =
-                fmt::format("The language has no word of {}, so this one has {}, the nearest below.",
-                            counted(size, "byte"), withCommas(length));
+            m_result.notice = phrase("The language has no word of {}, so this one has {}, the nearest below.",
+                                     counted(size, "byte"), withCommas(length));
         begin(length);
         maker.write(length, m_dice, m_out);
     }
@@ -91,9 +89,9 @@ private:
         const std::uint64_t count =
             m_recipe.matches.value_or(std::max<std::uint64_t>(size / std::max(kUsualSlot, least), 1));
         if (size / count < least)
-            throw Error(fmt::format("There is no room for {} in {}: each takes at least {}.",
-                                    counted(count, "match", "matches"), counted(size, "byte"),
-                                    counted(least, "byte")));
+            throw Error(phrase("There is no room for {} in {}: each takes at least {}.",
+                               counted(count, "match", "matches"), counted(size, "byte"),
+                               counted(least, "byte")));
         const std::vector<std::string> words = stockOfWords(maker, count, size / count - lineFeed);
         RandomText text = background();
         for (std::uint64_t slot = 0; slot < count; ++slot) {
@@ -112,7 +110,7 @@ private:
     {
         const Background palette = plantedPalette(m_language, m_control);
         if (!palette.isQuiet)
-            m_result.notice = "The text between the planted words may match too.";
+            m_result.notice = translated("The text between the planted words may match too.");
         begin(m_recipe.size);
         return {palette.symbols, m_language.unit(), m_lineLength};
     }

@@ -2,9 +2,8 @@
 
 #include "core/support/control.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <bzlib.h>
 #include <lzma.h>
@@ -42,7 +41,7 @@ protected:
     static void require(bool started)
     {
         if (!started)
-            throw Error("there is not enough memory to unpack it");
+            throw Error(translated("there is not enough memory to unpack it"));
     }
 
     /// zlib, liblzma and libbz2 name these four fields alike. None of them writes to its input.
@@ -165,10 +164,11 @@ public:
             }
             const Codec::Step step = m_member->step(bytes, m_output);
             if (step.status == Codec::Status::Corrupt)
-                fail("is corrupt");
+                throw Error(phrase("its {} data is corrupt", nameOf(m_format)));
             if (step.status == Codec::Status::TooLarge)
-                fail(fmt::format("passes the limit on a decoder's memory, {}; unpack it into a pipe",
-                                 sizeText(kDecoderMemory)));
+                throw Error(
+                    phrase("its {} data passes the limit on a decoder's memory, {}; unpack it into a pipe",
+                           nameOf(m_format), sizeText(kDecoderMemory)));
             bytes.remove_prefix(bytes.size() - step.inputLeft);
             m_next->write({m_output.data(), m_output.size() - step.outputLeft});
             if (step.status == Codec::Status::Ended)
@@ -180,16 +180,11 @@ public:
     void finish() override
     {
         if (m_member)
-            fail("is truncated");
+            throw Error(phrase("its {} data is truncated", nameOf(m_format)));
         m_next->finish();
     }
 
 private:
-    [[noreturn]] void fail(std::string_view problem) const
-    {
-        throw Error(fmt::format("its {} data {}", nameOf(m_format), problem));
-    }
-
     Compression m_format;
     SinkPtr m_next;
     /// Nothing between two members.

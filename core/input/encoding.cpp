@@ -2,10 +2,9 @@
 
 #include "core/support/control.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <unicode/ucnv.h>
 
@@ -22,9 +21,9 @@ Converter openConverter(const std::string& encoding)
     UErrorCode status = U_ZERO_ERROR;
     Converter converter(ucnv_open(encoding.c_str(), &status), ucnv_close);
     if (U_FAILURE(status) != 0)
-        throw Error(fmt::format("the encoding \"{}\" is unknown; try a name such as windows-1252, koi8-r "
-                                "or shift_jis",
-                                printable(encoding)));
+        throw Error(phrase("the encoding \"{}\" is unknown; try a name such as windows-1252, koi8-r "
+                           "or shift_jis",
+                           printable(encoding)));
     return converter;
 }
 
@@ -59,7 +58,7 @@ private:
                            bytes.data() + bytes.size(), m_pivot.data(), &m_pivotSource, &m_pivotTarget,
                            m_pivot.data() + m_pivot.size(), 0, static_cast<UBool>(bytes.empty()), &status);
             if (U_FAILURE(status) != 0 && status != U_BUFFER_OVERFLOW_ERROR)
-                throw Error(fmt::format("it cannot be decoded ({})", u_errorName(status)));
+                throw Error(phrase("it cannot be decoded ({})", u_errorName(status)));
             m_next->write({m_output.data(), target});
         }
     }

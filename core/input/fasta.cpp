@@ -1,13 +1,15 @@
 #include "core/input/fasta.h"
 
 #include "core/support/limit.h"
+#include "core/support/translation.h"
 
 #include <algorithm>
 
 namespace automata {
 namespace {
 
-constexpr Limit kRecordIndexLimit{"the index of FASTA records", 1024 * kMiB, "bytes"};
+constexpr Limit kRecordIndexLimit{translatable("the index of FASTA records"), 1024 * kMiB,
+                                  translatable("bytes")};
 constexpr std::size_t kLongestRecordName = 256;
 constexpr std::string_view kBlanks = " \t\r\n";
 

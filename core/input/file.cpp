@@ -1,8 +1,7 @@
 #include "core/input/file.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <cerrno>
 #include <system_error>
@@ -27,7 +26,7 @@ public:
         if (buffer.size() < length)
             buffer.resize(length);
         if (m_file.readAt(m_begin + begin, {reinterpret_cast<char*>(buffer.data()), length}, m_name) < length)
-            throw FileError(m_name, "it became shorter while it was being read");
+            throw FileError(m_name, translated("it became shorter while it was being read"));
         return {buffer.data(), length};
     }
 
@@ -41,7 +40,7 @@ private:
 } // namespace
 
 FileError::FileError(std::string_view name, std::string_view cause)
-    : Error(fmt::format("Cannot read {}: {}.", printable(name, 1000), cause))
+    : Error(phrase("Cannot read {}: {}.", printable(name, 1000), cause))
 {
 }
 

@@ -2,9 +2,8 @@
 
 #include "core/input/file.h"
 #include "core/input/pipeline.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <cerrno>
 #include <fcntl.h>
@@ -70,7 +69,7 @@ std::shared_ptr<const Text> preloaded(const Text& text, const Control& control)
 {
     const auto memory = static_cast<Offset>(::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE));
     if (text.size() > memory / 2)
-        throw Error(fmt::format("preloading {} would take over half of the memory", sizeText(text.size())));
+        throw Error(phrase("preloading {} would take over half of the memory", sizeText(text.size())));
     if (control.progress != nullptr)
         control.progress->restart(text.size());
     std::string bytes;
@@ -93,7 +92,7 @@ void readInto(Input& input, const std::filesystem::path& path, const InputOption
     if (::fstat(file.number(), &status) != 0)
         throw FileError(input.name, lastFileProblem());
     if (S_ISDIR(status.st_mode))
-        throw FileError(input.name, "it is a folder");
+        throw FileError(input.name, translated("it is a folder"));
 
     // Standard input may be a file of which somebody has read a part. Files under /proc claim to be empty.
     const off_t begin = path == "-" ? ::lseek(file.number(), 0, SEEK_CUR) : 0;

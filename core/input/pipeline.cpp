@@ -5,11 +5,12 @@
 #include "core/input/fasta.h"
 #include "core/input/spool.h"
 #include "core/support/limit.h"
+#include "core/support/translation.h"
 
 namespace automata {
 namespace {
 
-constexpr Limit kCompressionLimit{"compression within compression", 3, "layers"};
+constexpr Limit kCompressionLimit{translatable("compression within compression"), 3, translatable("layers")};
 
 /// Holds back the head of its data, and by that chooses the layer that comes next.
 class Sniffer final : public Sink {

@@ -1,9 +1,8 @@
 #include "core/input/spool.h"
 
 #include "core/input/file.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <cerrno>
 #include <cstdlib>
@@ -43,9 +42,9 @@ public:
 private:
     [[noreturn]] void fail(std::string_view cause) const
     {
-        throw Error(fmt::format("its text needs a temporary file in {} ({}); set TMPDIR to a folder with "
-                                "more room",
-                                printable(m_folder), cause));
+        throw Error(phrase("its text needs a temporary file in {} ({}); set TMPDIR to a folder with "
+                           "more room",
+                           printable(m_folder), cause));
     }
 
     void create()
@@ -70,12 +69,12 @@ private:
         if (::fstatvfs(m_file.number(), &disk) == 0 && disk.f_blocks > 0) {
             const Offset reserve = std::min<Offset>(kDiskReserve, disk.f_blocks * disk.f_frsize / 10);
             if (disk.f_bavail * disk.f_frsize < reserve + m_pending.size())
-                fail(fmt::format("the disk is nearly full after {}", sizeText(m_written)));
+                fail(phrase("the disk is nearly full after {}", sizeText(m_written)));
         }
         // Writing past this limit would end the process with a signal.
         rlimit limit{};
         if (::getrlimit(RLIMIT_FSIZE, &limit) == 0 && m_written + m_pending.size() > limit.rlim_cur)
-            fail(fmt::format("files are limited to {}", sizeText(limit.rlim_cur)));
+            fail(phrase("files are limited to {}", sizeText(limit.rlim_cur)));
     }
 
     void flush()

@@ -5,9 +5,8 @@
 #include "core/race/race_input.h"
 #include "core/race/timing.h"
 #include "core/support/sort_unique.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -29,13 +28,13 @@ public:
     RaceResults climbLadder()
     {
         m_total = kLadder.size();
-        announce("Building the minimal DFA", RaceStep::Counts::States);
+        announce(translated("Building the minimal DFA"), RaceStep::Counts::States);
         Analysis analysis{m_language, {m_options.search, m_options.match.nfa}};
         if (const auto halt = analysis.build(Stage::MinDfa, m_control).halt)
             throw Halted(*halt);
         const std::shared_ptr<const Dfa> dfa(analysis.minDfa, &analysis.minDfa->dfa);
         for (const Construction construction : kLadder) {
-            announce(fmt::format("{}: building", nameOf(construction)), RaceStep::Counts::States);
+            announce(phrase("{}: building", nameOf(construction)), RaceStep::Counts::States);
             m_results.rungs.push_back(timeRung(dfa, construction, m_options.limit, m_control));
             ++m_done;
         }
@@ -47,7 +46,7 @@ public:
         const std::vector<Engine> engines = entrants();
         const std::vector<Heat> heats = heatsOn(input);
         m_total = engines.size() * heats.size();
-        announce("Reading the input", RaceStep::Counts::Bytes);
+        announce(translated("Reading the input"), RaceStep::Counts::Bytes);
         warmUp(*input.text, m_options.limit, m_control);
         for (const Engine engine : engines) {
             const std::size_t next = m_done + heats.size();
@@ -98,12 +97,12 @@ private:
             Control control = m_control;
             // Only `auto` builds one thing or another by the size and the threads.
             if (!entrant || engine == Engine::Auto) {
-                announce(fmt::format("{}: building", nameOf(engine)), RaceStep::Counts::States);
+                announce(phrase("{}: building", nameOf(engine)), RaceStep::Counts::States);
                 control.threads = engine == Engine::Auto ? heat.threads : m_control.threads;
                 entrant.emplace(m_language, options, heat.input, m_options.limit, control);
             }
-            announce(fmt::format("{}: {} on {}", nameOf(engine), sizeText(heat.input.text->size()),
-                                 counted(heat.threads, "thread")),
+            announce(phrase("{}: {} on {}", nameOf(engine), sizeText(heat.input.text->size()),
+                            counted(heat.threads, "thread")),
                      RaceStep::Counts::Bytes);
             control.threads = heat.threads;
             const Lap& lap = m_results.laps.emplace_back(entrant->run(heat.input, control));

@@ -2,6 +2,7 @@
 
 #include "core/generate/generate.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <algorithm>
 
@@ -28,8 +29,9 @@ Input madeUpInput(const Language& language, Mode mode, Offset size, const Contro
         text.clear();
     }
     if (text.size() > size / 2)
-        return typedInput(std::move(text), whole ? "a word of the language" : "text with planted matches");
-    return typedInput(textOfKind(language, TextKind::Random, size, control), "random text");
+        return typedInput(std::move(text), whole ? translated("a word of the language")
+                                                 : translated("text with planted matches"));
+    return typedInput(textOfKind(language, TextKind::Random, size, control), translated("random text"));
 }
 
 } // namespace automata

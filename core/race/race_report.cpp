@@ -2,6 +2,7 @@
 
 #include "core/export/csv.h"
 #include "core/race/standings.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -14,30 +15,41 @@ using ReportRow = std::vector<std::string>;
 std::string remarksOn(const RaceResults& results, const Lap& lap)
 {
     if (lap.end == LapEnd::Refused)
-        return "Cannot run. " + lap.reason;
+        return phrase("Cannot run. {}", lap.reason);
     std::string remarks;
     const auto add = [&remarks](bool applies, const std::string& sentence) {
         if (applies)
             remarks += (remarks.empty() ? "" : " ") + sentence;
     };
-    add(disagrees(results, lap), "Its answer differs!");
+    add(disagrees(results, lap), translated("Its answer differs!"));
     add(lap.end == LapEnd::CutOff,
-        fmt::format("Cut off after {}; the speed is an estimate.", sizeText(lap.scanned)));
-    add(lap.diedEarly(), "Rejected early.");
-    add(lap.method != nameOf(lap.engine), fmt::format("Chose {}.", lap.method));
-    add(lap.threadsUsed < lap.threads, fmt::format("Used {}.", counted(lap.threadsUsed, "thread")));
-    add(lap.threads > results.cores, fmt::format("Beyond the {}.", counted(results.cores, "core")));
+        phrase("Cut off after {}; the speed is an estimate.", sizeText(lap.scanned)));
+    add(lap.diedEarly(), translated("Rejected early."));
+    add(lap.method != nameOf(lap.engine), phrase("Chose {}.", lap.method));
+    add(lap.threadsUsed < lap.threads, phrase("Used {}.", counted(lap.threadsUsed, "thread")));
+    add(lap.threads > results.cores, phrase("Beyond the {}.", counted(results.cores, "core")));
     return remarks;
+}
+
+std::string remarksOn(const Rung& rung)
+{
+    if (rung.cutOff)
+        return translated("Cut off.");
+    if (!rung.halt)
+        return {};
+    return rung.halt == Halt::States ? translated("Stopped at the budget of states.")
+                                     : translated("Stopped at the budget of memory.");
 }
 
 ReportRow lapHeader(Sweep sweep)
 {
-    ReportRow row{"engine",     sweep == Sweep::Size ? "input" : "threads",
-                  "throughput", "build",
-                  "scan",       "memory",
-                  "count",      "remarks"};
+    ReportRow row{
+        translated("engine"),     sweep == Sweep::Size ? translated("input") : translated("threads"),
+        translated("throughput"), translated("build"),
+        translated("scan"),       translated("memory"),
+        translated("count"),      translated("remarks")};
     if (sweep == Sweep::Threads)
-        row.insert(row.begin() + 3, "speed-up");
+        row.insert(row.begin() + 3, translated("speed-up"));
     return row;
 }
 
@@ -70,9 +82,7 @@ ReportRow rungRow(const Rung& rung)
             withCommas(rung.counts.comparisons),
             withCommas(rung.counts.fingerprintComparisons),
             withCommas(rung.counts.collisions),
-            rung.cutOff ? "Cut off."
-            : rung.halt ? fmt::format("Stopped at the budget of {}.", nameOf(*rung.halt))
-                        : ""};
+            remarksOn(rung)};
 }
 
 std::string csvFigure(double value)
@@ -124,11 +134,12 @@ std::string rungsCsv(const RaceResults& results)
 
 std::vector<std::vector<std::string>> raceRows(const RaceResults& results)
 {
-    std::vector<ReportRow> rows{results.sweep == Sweep::Construction
-                                    ? ReportRow{"construction", "threads", "time", "states", "memory",
-                                                "mappings compared", "fingerprints compared", "collisions",
-                                                "remarks"}
-                                    : lapHeader(results.sweep)};
+    std::vector<ReportRow> rows{
+        results.sweep == Sweep::Construction
+            ? ReportRow{translated("construction"), translated("threads"), translated("time"),
+                        translated("states"), translated("memory"), translated("mappings compared"),
+                        translated("fingerprints compared"), translated("collisions"), translated("remarks")}
+            : lapHeader(results.sweep)};
     for (const Lap& lap : results.laps)
         rows.push_back(lapRow(results, lap));
     for (const Rung& rung : results.rungs)

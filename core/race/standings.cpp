@@ -1,5 +1,6 @@
 #include "core/race/standings.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -17,9 +18,9 @@ double projectedSeconds(const Lap& lap)
            (lap.end == LapEnd::CutOff ? static_cast<double>(lap.size) / lap.speed() : lap.scanSeconds);
 }
 
-std::string timesText(double ratio)
+std::string ratioText(double ratio)
 {
-    return fmt::format("{:.{}f} times", ratio, ratio < 10 ? 1 : 0);
+    return fmt::format("{:.{}f}", ratio, ratio < 10 ? 1 : 0);
 }
 
 std::string answersSentence(const RaceResults& results)
@@ -27,19 +28,18 @@ std::string answersSentence(const RaceResults& results)
     if (const auto odd =
             std::ranges::find_if(results.laps, [&](const Lap& lap) { return disagrees(results, lap); });
         odd != results.laps.end())
-        return fmt::format("The answers differ: {} counts {} in {}, and others do not.", nameOf(odd->engine),
-                           withCommas(*odd->count), sizeText(odd->size));
+        return phrase("The answers differ: {} counts {} in {}, and others do not.", nameOf(odd->engine),
+                      withCommas(*odd->count), sizeText(odd->size));
     std::map<Offset, std::vector<std::uint64_t>> counts;
     for (const Lap& lap : results.laps)
         if (lap.count)
             counts[lap.size].push_back(*lap.count);
     if (std::ranges::none_of(counts, [](const auto& entry) { return entry.second.size() > 1; }))
-        return "Too few runs finished to compare their answers.";
+        return translated("Too few runs finished to compare their answers.");
     if (results.sweep == Sweep::Size)
-        return "The answers agree at every size.";
+        return translated("The answers agree at every size.");
     const std::vector<std::uint64_t>& all = counts.begin()->second;
-    return fmt::format("All {} runs that finished agree on a count of {}.", all.size(),
-                       withCommas(all.front()));
+    return phrase("All {} runs that finished agree on a count of {}.", all.size(), withCommas(all.front()));
 }
 
 std::string fastestSentence(const RaceResults& results)
@@ -47,15 +47,16 @@ std::string fastestSentence(const RaceResults& results)
     const Lap& best = *std::ranges::max_element(results.laps, {}, &Lap::speed);
     if (best.speed() == 0)
         return {};
-    std::string sentence =
-        fmt::format("The fastest is {}, at {}", nameOf(best.engine), speedText(best.speed()));
+    const std::string_view name = nameOf(best.engine);
+    const std::string speed = speedText(best.speed());
     if (const auto up = speedUp(results, best); up && best.threadsUsed > 1)
-        return fmt::format("{} on {} threads: {} its speed on one.", sentence, best.threadsUsed,
-                           timesText(*up));
+        return phrase("The fastest is {}, at {} on {} threads: {} times its speed on one.", name, speed,
+                      best.threadsUsed, ratioText(*up));
     const auto dfa = std::ranges::find(results.laps, Engine::Dfa, &Lap::engine);
     if (dfa != results.laps.end() && best.engine != Engine::Dfa && dfa->speed() > 0)
-        sentence += fmt::format(": {} the speed of dfa", timesText(best.speed() / dfa->speed()));
-    return sentence + ".";
+        return phrase("The fastest is {}, at {}: {} times the speed of dfa.", name, speed,
+                      ratioText(best.speed() / dfa->speed()));
+    return phrase("The fastest is {}, at {}.", name, speed);
 }
 
 std::string breakEvenSentence(const RaceResults& results)
@@ -66,12 +67,12 @@ std::string breakEvenSentence(const RaceResults& results)
         if (!even)
             continue;
         const std::string size = sizeText(even->size);
-        const std::array<std::string, 4> wordings{"at every size", "from " + size,
-                                                  "from " + size + " (projected)", "never"};
-        list += fmt::format("{}{} {}", list.empty() ? "" : "; ", nameOf(engine),
-                            wordings.at(static_cast<std::size_t>(even->kind)));
+        const std::string_view name = nameOf(engine);
+        const std::array wordings{phrase("{} at every size", name), phrase("{} from {}", name, size),
+                                  phrase("{} from {} (projected)", name, size), phrase("{} never", name)};
+        list += (list.empty() ? "" : "; ") + wordings.at(static_cast<std::size_t>(even->kind));
     }
-    return list.empty() ? list : "Ahead of dfa, build time included: " + list + ".";
+    return list.empty() ? list : phrase("Ahead of dfa, build time included: {}.", list);
 }
 
 std::vector<std::string> ladderSentences(const RaceResults& results)
@@ -79,17 +80,21 @@ std::vector<std::string> ladderSentences(const RaceResults& results)
     std::vector<Rung> finished = results.rungs;
     std::erase_if(finished, [](const Rung& rung) { return !rung.isFinished(); });
     if (finished.empty())
-        return {"No construction finished, so compare the states that each found."};
+        return {translated("No construction finished, so compare the states that each found.")};
     const Rung& best = *std::ranges::min_element(finished, {}, &Rung::seconds);
     const Rung& baseline = results.rungs.front();
     const bool same = std::ranges::count(finished, best.states, &Rung::states) == std::ssize(finished);
     std::vector<std::string> sentences{
-        same ? fmt::format("Each construction that finished built {}.", counted(best.states, "state"))
-             : "The constructions built different numbers of states."};
-    if (best.construction != baseline.construction && !baseline.halt)
-        sentences.push_back(fmt::format("The fastest is {}: {}{} as fast as the baseline.",
-                                        nameOf(best.construction), baseline.cutOff ? "more than " : "",
-                                        timesText(baseline.seconds / best.seconds)));
+        same ? phrase("Each construction that finished built {}.", counted(best.states, "state"))
+             : translated("The constructions built different numbers of states.")};
+    if (best.construction != baseline.construction && !baseline.halt) {
+        const std::string_view name = nameOf(best.construction);
+        const std::string ratio = ratioText(baseline.seconds / best.seconds);
+        sentences.push_back(
+            baseline.cutOff
+                ? phrase("The fastest is {}: more than {} times as fast as the baseline.", name, ratio)
+                : phrase("The fastest is {}: {} times as fast as the baseline.", name, ratio));
+    }
     return sentences;
 }
 
@@ -159,10 +164,9 @@ std::vector<std::string> conclusions(const RaceResults& results)
         return ladderSentences(results);
     std::vector<std::string> sentences{answersSentence(results)};
     if (const auto died = std::ranges::find_if(results.laps, &Lap::diedEarly); died != results.laps.end())
-        sentences.push_back(
-            fmt::format("The input is rejected at byte {}, and the rest need not be read, so the "
-                        "speeds say little.",
-                        withCommas(died->scanned - 1)));
+        sentences.push_back(phrase("The input is rejected at byte {}, and the rest need not be read, so the "
+                                   "speeds say little.",
+                                   withCommas(died->scanned - 1)));
     else
         sentences.push_back(results.sweep == Sweep::Size ? breakEvenSentence(results)
                                                          : fastestSentence(results));

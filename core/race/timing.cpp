@@ -3,9 +3,8 @@
 #include "core/support/error.h"
 #include "core/support/stopwatch.h"
 #include "core/support/time_limit.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -24,11 +23,11 @@ std::string refusalOf(Halt why, double limit, const Budget& budget)
 {
     switch (why) {
     case Halt::States:
-        return fmt::format("It needs more than the budget of {}.", counted(budget.maxStates, "state"));
-    case Halt::Memory: return fmt::format("It needs more than the budget of {}.", sizeText(budget.maxBytes));
+        return phrase("It needs more than the budget of {}.", counted(budget.maxStates, "state"));
+    case Halt::Memory: return phrase("It needs more than the budget of {}.", sizeText(budget.maxBytes));
     case Halt::Cancelled: break;
     }
-    return fmt::format("Its automaton was not built within the limit of {}.", durationText(limit));
+    return phrase("Its automaton was not built within the limit of {}.", durationText(limit));
 }
 
 } // namespace

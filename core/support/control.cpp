@@ -1,5 +1,7 @@
 #include "core/support/control.h"
 
+#include "core/support/translation.h"
+
 #include <algorithm>
 #include <sched.h>
 
@@ -16,11 +18,11 @@ int coreCount()
 const char* Halted::what() const noexcept
 {
     switch (why) {
-    case Halt::States: return "The construction stopped at its budget of states.";
-    case Halt::Memory: return "The construction stopped at its budget of memory.";
+    case Halt::States: return translatable("The construction stopped at its budget of states.");
+    case Halt::Memory: return translatable("The construction stopped at its budget of memory.");
     case Halt::Cancelled: break;
     }
-    return "Cancelled.";
+    return translatable("Cancelled.");
 }
 
 std::uint64_t Progress::done() const

@@ -1,8 +1,7 @@
 #include "core/support/isa.h"
 
 #include "core/support/error.h"
-
-#include <fmt/core.h>
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -29,8 +28,8 @@ std::vector<Isa> supportedIsas()
 Isa resolve(Isa isa)
 {
     if (!isSupported(isa))
-        throw Error(fmt::format("This processor cannot run {}; the best it has is {}.", nameOf(isa),
-                                nameOf(supportedIsas().back())));
+        throw Error(phrase("This processor cannot run {}; the best it has is {}.", nameOf(isa),
+                           nameOf(supportedIsas().back())));
     return isa == Isa::Auto ? supportedIsas().back() : isa;
 }
 

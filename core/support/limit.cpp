@@ -1,15 +1,15 @@
 #include "core/support/limit.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 
 std::string Limit::message() const
 {
-    return fmt::format("This passes the limit on {}: {} {}.", name, withCommas(most), units);
+    return phrase("This passes the limit on {}: {} {}.", translated(name), withCommas(most),
+                  translated(units));
 }
 
 void Limit::check(std::size_t amount) const

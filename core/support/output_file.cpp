@@ -1,6 +1,7 @@
 #include "core/support/output_file.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <fmt/core.h>
 
@@ -87,7 +88,7 @@ void OutputFile::commit()
 
 void OutputFile::fail() const
 {
-    throw Error(fmt::format("Cannot write {}: {}.", m_path.string(), std::generic_category().message(errno)));
+    throw Error(phrase("Cannot write {}: {}.", m_path.string(), std::generic_category().message(errno)));
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes)

@@ -1,11 +1,11 @@
 #include "core/syntax/pattern_cursor.h"
 
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <array>
 
 namespace automata {
 
@@ -19,10 +19,37 @@ void failTooLarge(Span where, const Limit& limit)
     throw SyntaxError(SyntaxError::Kind::TooLarge, limit.message(), where);
 }
 
-void failNotRegular(Span where, std::string_view construct, std::string_view why)
+void failNotRegular(Span where, Irregular construct)
 {
-    throw SyntaxError(SyntaxError::Kind::NotRegular, fmt::format("This {} {}.", construct, why), where,
-                      std::string(construct));
+    struct Wording {
+        const char* name;
+        const char* sentence;
+    };
+    // In the order of Irregular.
+    static constexpr std::array kWordings{
+        Wording{translatable("back-reference"),
+                translatable("This back-reference is not regular: a finite automaton cannot remember the "
+                             "text that a group matched.")},
+        Wording{
+            translatable("look-around"),
+            translatable(
+                "This look-around is not a regular operator: it tests text that the match does not read.")},
+        Wording{translatable("atomic group"), translatable("This atomic group steers a backtracking matcher, "
+                                                           "and has no meaning in a finite automaton.")},
+        Wording{translatable("conditional"),
+                translatable(
+                    "This conditional is not a regular operator: it depends on what other groups matched.")},
+        Wording{translatable("recursion"),
+                translatable("This recursion is not regular: a finite automaton has no stack to return by.")},
+        Wording{translatable("possessive repeat"),
+                translatable("This possessive repeat steers a backtracking matcher, and has no meaning in a "
+                             "finite automaton.")},
+        Wording{translatable("control verb"), translatable("This control verb steers a backtracking matcher, "
+                                                           "and has no meaning in a finite automaton.")},
+    };
+    const Wording& wording = kWordings.at(static_cast<std::size_t>(construct));
+    throw SyntaxError(SyntaxError::Kind::NotRegular, translated(wording.sentence), where,
+                      translated(wording.name));
 }
 
 bool PatternCursor::seesOneOf(std::string_view bytes) const
@@ -84,7 +111,8 @@ Symbol PatternCursor::takeSymbol(Unit unit)
     const std::size_t begin = m_at;
     const std::optional<char32_t> character = nextUtf8(m_text, m_at);
     if (!character)
-        failMalformed(since(begin), "The pattern is not valid UTF-8. To match raw bytes, use byte mode.");
+        failMalformed(since(begin),
+                      translated("The pattern is not valid UTF-8. To match raw bytes, use byte mode."));
     return *character;
 }
 

@@ -7,8 +7,17 @@ namespace automata {
 
 [[noreturn]] void failMalformed(Span where, const std::string& message);
 [[noreturn]] void failTooLarge(Span where, const Limit& limit);
-/// `why` completes "A back-reference ...".
-[[noreturn]] void failNotRegular(Span where, std::string_view construct, std::string_view why);
+/// What Perl and PCRE have beyond regular expressions.
+enum class Irregular {
+    BackReference,
+    LookAround,
+    AtomicGroup,
+    Conditional,
+    Recursion,
+    PossessiveRepeat,
+    ControlVerb
+};
+[[noreturn]] void failNotRegular(Span where, Irregular construct);
 
 inline constexpr std::string_view kDecimalDigits = "0123456789";
 inline constexpr std::string_view kPatternSpaces = " \t\n\v\f\r";

@@ -1,8 +1,7 @@
+#include "core/support/translation.h"
 #include "core/syntax/notations.h"
 #include "core/syntax/perl_symbols.h"
 #include "core/syntax/tree_builder.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -11,31 +10,24 @@
 namespace automata {
 namespace {
 
-constexpr std::string_view kNeedsBacktracking =
-    "steers a backtracking matcher, and has no meaning in a finite automaton";
-
 /// Refuses the groups of Perl and PCRE that are not regular operators. `cursor` is just after "(?".
 void refuseIrregularGroup(PatternCursor cursor, std::size_t begin)
 {
     if (cursor.takeAny({"=", "!", "<=", "<!"}))
-        failNotRegular(cursor.since(begin), "look-around",
-                       "is not a regular operator: it tests text that the match does not read");
+        failNotRegular(cursor.since(begin), Irregular::LookAround);
     if (cursor.take(">"))
-        failNotRegular(cursor.since(begin), "atomic group", kNeedsBacktracking);
+        failNotRegular(cursor.since(begin), Irregular::AtomicGroup);
     if (cursor.take("("))
-        failNotRegular(cursor.since(begin), "conditional",
-                       "is not a regular operator: it depends on what other groups matched");
+        failNotRegular(cursor.since(begin), Irregular::Conditional);
     if (cursor.take("P=")) {
         cursor.takeThrough(")");
-        failNotRegular(cursor.since(begin), "back-reference",
-                       "is not regular: a finite automaton cannot remember the text that a group matched");
+        failNotRegular(cursor.since(begin), Irregular::BackReference);
     }
     const bool named = cursor.takeAny({"R", "&", "P>"});
     cursor.takeAny({"+", "-"});
     if (named || cursor.takeNumber()) {
         cursor.takeThrough(")");
-        failNotRegular(cursor.since(begin), "recursion",
-                       "is not regular: a finite automaton has no stack to return by");
+        failNotRegular(cursor.since(begin), Irregular::Recursion);
     }
 }
 
@@ -72,7 +64,8 @@ private:
                 while (!m_cursor.done())
                     m_cursor.takeSymbol(Unit::Byte);
             if (m_flags.pcre && m_cursor.take("(?#") && !m_cursor.takeThrough(")"))
-                failMalformed(m_cursor.since(begin), "This comment is never closed: a ) is missing.");
+                failMalformed(m_cursor.since(begin),
+                              translated("This comment is never closed: a ) is missing."));
             if (m_flags.pcre)
                 m_cursor.take("\\E");
             if (m_cursor.at() == begin)
@@ -88,7 +81,8 @@ private:
             readGroupOpening(begin);
         } else if (m_cursor.take(")")) {
             if (m_outerFlags.empty())
-                failMalformed(m_cursor.since(begin), "This ) closes no group. Write \\) to match one.");
+                failMalformed(m_cursor.since(begin),
+                              translated("This ) closes no group. Write \\) to match one."));
             m_builder.closeGroup(m_cursor.since(begin));
             m_flags = m_outerFlags.back();
             m_outerFlags.pop_back();
@@ -141,11 +135,11 @@ private:
         if (!count)
             return false;
         if (m_cursor.take("+"))
-            failNotRegular(m_cursor.since(begin), "possessive repeat", kNeedsBacktracking);
+            failNotRegular(m_cursor.since(begin), Irregular::PossessiveRepeat);
         count->greedy = m_cursor.take("?") == m_flags.ungreedy;
         if (m_repeatBegin && !m_flags.pcre)
             failMalformed(m_cursor.since(*m_repeatBegin),
-                          "A repeat cannot follow a repeat. Put the first one in parentheses.");
+                          translated("A repeat cannot follow a repeat. Put the first one in parentheses."));
         m_builder.repeat(*count, m_cursor.since(begin));
         m_repeatBegin = begin;
         return true;
@@ -185,7 +179,7 @@ private:
     void readGroupOpening(std::size_t begin)
     {
         if (m_flags.pcre && m_cursor.take("*"))
-            failNotRegular(m_cursor.since(begin), "control verb", kNeedsBacktracking);
+            failNotRegular(m_cursor.since(begin), Irregular::ControlVerb);
         const ParseOptions outer = m_flags;
         if (!m_cursor.take("?")) {
             m_symbols.countCapturingGroup();
@@ -213,8 +207,9 @@ private:
         const std::u32string name = symbolsOf(m_cursor.takeThrough(closer).value_or(""), Unit::Byte);
         if (name.empty() ||
             !std::ranges::all_of(name, [&](Symbol symbol) { return allowed.contains(symbol); }))
-            failMalformed(m_cursor.since(begin),
-                          "A group's name is letters, digits and underscores, as in (?P<name>...).");
+            failMalformed(
+                m_cursor.since(begin),
+                translated("A group's name is letters, digits and underscores, as in (?P<name>...)."));
     }
 
     /// Stops before the : or ) that ends the flags.
@@ -224,16 +219,17 @@ private:
         if (m_cursor.take("-")) {
             const std::string_view cleared = m_cursor.takeWhile("imsxU");
             if (cleared.empty() && m_cursor.seesOneOf(":)"))
-                failMalformed(m_cursor.since(begin), "A flag must follow the minus sign, as in (?-i).");
+                failMalformed(m_cursor.since(begin),
+                              translated("A flag must follow the minus sign, as in (?-i)."));
             setFlags(cleared, false);
         }
         if (m_cursor.done())
-            failMalformed(m_cursor.since(begin), "This group is never closed: a ) is missing.");
+            failMalformed(m_cursor.since(begin), translated("This group is never closed: a ) is missing."));
         if (!m_cursor.seesOneOf(":)")) {
             m_cursor.takeSymbol(m_flags.unit);
-            failMalformed(m_cursor.since(begin),
-                          fmt::format("{} starts no known group. The flags are i, m, s, x and U.",
-                                      m_cursor.quote(begin)));
+            failMalformed(
+                m_cursor.since(begin),
+                phrase("{} starts no known group. The flags are i, m, s, x and U.", m_cursor.quote(begin)));
         }
     }
 

@@ -1,8 +1,7 @@
 #include "core/syntax/perl_symbols.h"
 
+#include "core/support/translation.h"
 #include "core/syntax/named_classes.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
@@ -37,12 +36,6 @@ std::optional<SymbolSet> classOfLetter(char letter, bool pcre)
     return std::nullopt;
 }
 
-[[noreturn]] void failBackReference(Span where)
-{
-    failNotRegular(where, "back-reference",
-                   "is not regular: a finite automaton cannot remember the text that a group matched");
-}
-
 } // namespace
 
 PerlSymbolReader::PerlSymbolReader(PatternCursor& cursor, const ParseOptions& flags)
@@ -61,7 +54,7 @@ SymbolSet PerlSymbolReader::read()
         return readLiteral();
     if (m_cursor.take("\\C")) {
         if (m_flags.unit != Unit::Byte)
-            failMalformed(m_cursor.since(begin), "\\C is one byte, so it needs byte mode.");
+            failMalformed(m_cursor.since(begin), translated("\\C is one byte, so it needs byte mode."));
         return m_all;
     }
     if (m_flags.pcre && m_cursor.take("\\N"))
@@ -87,7 +80,7 @@ SymbolSet PerlSymbolReader::readBrackets()
     std::vector<SymbolRange> ranges;
     do { // A ] that comes first is a member.
         if (m_cursor.done())
-            failMalformed({begin, begin + 1}, "This class is never closed: a ] is missing.");
+            failMalformed({begin, begin + 1}, translated("This class is never closed: a ] is missing."));
         std::optional<SymbolSet> named = readPosixClass();
         if (!named)
             named = readClassEscape();
@@ -113,14 +106,14 @@ void PerlSymbolReader::readClassRange(std::vector<SymbolRange>& ranges)
     }
     if (readClassEscape()) {
         if (!m_flags.pcre)
-            failMalformed(m_cursor.since(begin), "A range must end in one symbol, not in a class.");
+            failMalformed(m_cursor.since(begin),
+                          translated("A range must end in one symbol, not in a class."));
         m_cursor = afterFirst;
         return;
     }
     ranges.back().last = readClassSymbol();
     if (ranges.back().last < first)
-        failMalformed(m_cursor.since(begin),
-                      fmt::format("The range {} runs backwards.", m_cursor.quote(begin)));
+        failMalformed(m_cursor.since(begin), phrase("The range {} runs backwards.", m_cursor.quote(begin)));
 }
 
 Symbol PerlSymbolReader::readClassSymbol()
@@ -141,7 +134,7 @@ std::optional<SymbolSet> PerlSymbolReader::readPosixClass()
     m_cursor = ahead;
     const std::optional<SymbolSet> symbols = posixClass(name);
     if (!symbols)
-        failMalformed(m_cursor.since(begin), fmt::format("{} is not a POSIX class.", m_cursor.quote(begin)));
+        failMalformed(m_cursor.since(begin), phrase("{} is not a POSIX class.", m_cursor.quote(begin)));
     return finished(*symbols, negated, begin);
 }
 
@@ -175,11 +168,12 @@ SymbolSet PerlSymbolReader::readUnicodeClass()
         m_cursor.takeSymbol(m_flags.unit);
     }
     if (!name)
-        failMalformed(m_cursor.since(begin), "This Unicode class is unfinished. Write \\pL or \\p{Greek}.");
+        failMalformed(m_cursor.since(begin),
+                      translated("This Unicode class is unfinished. Write \\pL or \\p{Greek}."));
     const std::optional<SymbolSet> symbols = unicodeClass(*name);
     if (!symbols)
-        failMalformed(m_cursor.since(begin), fmt::format("{} is not a Unicode category, script or property.",
-                                                         m_cursor.quote(begin)));
+        failMalformed(m_cursor.since(begin),
+                      phrase("{} is not a Unicode category, script or property.", m_cursor.quote(begin)));
     return finished(*symbols, negated, begin);
 }
 
@@ -188,7 +182,8 @@ Symbol PerlSymbolReader::readSymbolEscape(Place place)
     const std::size_t begin = m_cursor.at();
     m_cursor.take("\\");
     if (m_cursor.done())
-        failMalformed(m_cursor.since(begin), "The pattern ends in a backslash. Write \\\\ to match one.");
+        failMalformed(m_cursor.since(begin),
+                      translated("The pattern ends in a backslash. Write \\\\ to match one."));
     if (m_cursor.seesOneOf(kDecimalDigits))
         return readOctal(begin, place);
     if (m_cursor.take("x"))
@@ -201,15 +196,17 @@ Symbol PerlSymbolReader::readSymbolEscape(Place place)
     if (letter == '_' || (letter < 0x80 && !SymbolSet::word().contains(letter)))
         return letter;
     if (place == Place::Outside && (letter == 'g' || letter == 'k') && m_cursor.seesOneOf("{<'-123456789"))
-        failBackReference(m_cursor.since(begin));
+        failNotRegular(m_cursor.since(begin), Irregular::BackReference);
     if (m_flags.pcre)
         return readPcreLetter(letter, begin, place);
-    const std::string_view advice = letter == 'Z'   ? " For the end of the text, write \\z."
-                                    : letter == 'u' ? " For a character by its number, write \\x{20AC}."
-                                                    : "";
-    failMalformed(m_cursor.since(begin),
-                  fmt::format("{} is not an escape{}.{}", m_cursor.quote(begin),
-                              place == Place::InClass ? " inside a class" : "", advice));
+    std::string message = place == Place::InClass
+                              ? phrase("{} is not an escape inside a class.", m_cursor.quote(begin))
+                              : phrase("{} is not an escape.", m_cursor.quote(begin));
+    if (letter == 'Z')
+        message += " " + translated("For the end of the text, write \\z.");
+    else if (letter == 'u')
+        message += " " + translated("For a character by its number, write \\x{20AC}.");
+    failMalformed(m_cursor.since(begin), message);
 }
 
 Symbol PerlSymbolReader::readHex(std::size_t begin)
@@ -218,7 +215,7 @@ Symbol PerlSymbolReader::readHex(std::size_t begin)
     const std::string_view digits = m_cursor.takeWhile(kHexDigits, braced ? std::string_view::npos : 2);
     if (braced ? digits.empty() || !m_cursor.take("}") : digits.size() < 2 && !m_flags.pcre)
         failMalformed(m_cursor.since(begin),
-                      "\\x needs two hexadecimal digits, or any number of them in braces.");
+                      translated("\\x needs two hexadecimal digits, or any number of them in braces."));
     return inUnit(symbolNumbered(digits, 16), begin);
 }
 
@@ -226,7 +223,7 @@ Symbol PerlSymbolReader::readOctal(std::size_t begin, Place place)
 {
     if (PatternCursor ahead = m_cursor; m_flags.pcre && place == Place::Outside && !ahead.sees("0") &&
                                         ahead.takeNumber() <= m_capturingGroups)
-        failBackReference(ahead.since(begin));
+        failNotRegular(ahead.since(begin), Irregular::BackReference);
     const std::string_view digits = m_cursor.takeWhile(kOctalDigits, 3);
     const bool pcreClass = m_flags.pcre && place == Place::InClass;
     if (digits.empty() && pcreClass)
@@ -235,9 +232,9 @@ Symbol PerlSymbolReader::readOctal(std::size_t begin, Place place)
         return inUnit(symbolNumbered(digits, 8), begin);
     m_cursor.takeWhile(kDecimalDigits);
     if (place == Place::Outside)
-        failBackReference(m_cursor.since(begin));
+        failNotRegular(m_cursor.since(begin), Irregular::BackReference);
     failMalformed(m_cursor.since(begin),
-                  fmt::format("{} is not an escape inside a class.", m_cursor.quote(begin)));
+                  phrase("{} is not an escape inside a class.", m_cursor.quote(begin)));
 }
 
 Symbol PerlSymbolReader::readPcreLetter(Symbol letter, std::size_t begin, Place place)
@@ -248,7 +245,7 @@ Symbol PerlSymbolReader::readPcreLetter(Symbol letter, std::size_t begin, Place 
         return '\b';
     if (letter == 'c') {
         if (m_cursor.done())
-            failMalformed(m_cursor.since(begin), "\\c needs a letter after it.");
+            failMalformed(m_cursor.since(begin), translated("\\c needs a letter after it."));
         const Symbol key = m_cursor.takeSymbol(m_flags.unit);
         return (key >= 'a' && key <= 'z' ? key - 0x20 : key) ^ 0x40;
     }
@@ -256,7 +253,7 @@ Symbol PerlSymbolReader::readPcreLetter(Symbol letter, std::size_t begin, Place 
     const std::u32string_view meaningful = place == Place::Outside ? U"GKRXQ" : U"QE";
     if (meaningful.find(letter) != std::string_view::npos || (letter == 'o' && m_cursor.sees("{")))
         failMalformed(m_cursor.since(begin),
-                      fmt::format("PCRE's {} is not supported here.", m_cursor.quote(begin)));
+                      phrase("PCRE's {} is not supported here.", m_cursor.quote(begin)));
     return letter;
 }
 
@@ -264,8 +261,9 @@ Symbol PerlSymbolReader::inUnit(Symbol symbol, std::size_t begin) const
 {
     if (symbol > m_all.ranges().back().last)
         failMalformed(m_cursor.since(begin),
-                      fmt::format("{} is too large for a {}.", m_cursor.quote(begin),
-                                  m_flags.unit == Unit::Byte ? "byte" : "Unicode character"));
+                      m_flags.unit == Unit::Byte
+                          ? phrase("{} is too large for a byte.", m_cursor.quote(begin))
+                          : phrase("{} is too large for a Unicode character.", m_cursor.quote(begin)));
     return symbol;
 }
 

@@ -1,9 +1,8 @@
+#include "core/support/translation.h"
 #include "core/syntax/named_classes.h"
 #include "core/syntax/notations.h"
 #include "core/syntax/pattern_cursor.h"
 #include "core/syntax/tree_builder.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -35,13 +34,14 @@ public:
             readCount();
             skipSpaces();
             if (m_cursor.take("-") && m_cursor.done())
-                failMalformed(m_cursor.since(m_cursor.at() - 1), "An element must follow this dash.");
+                failMalformed(m_cursor.since(m_cursor.at() - 1),
+                              translated("An element must follow this dash."));
         } while (!m_cursor.done() && !m_cursor.seesOneOf(">."));
         readAnchor(">", Assertion::TextEnd);
         m_cursor.take(".");
         skipSpaces();
         if (!m_cursor.done())
-            failHere("Nothing may follow the final > or dot");
+            failHere(translated("Nothing may follow the final > or dot"));
         return std::move(m_builder).finish(m_cursor.at());
     }
 
@@ -52,10 +52,10 @@ private:
     {
         const std::size_t begin = m_cursor.at();
         if (m_cursor.done())
-            failMalformed({begin - 1, begin}, fmt::format("{}, but the pattern ends.", expectation));
+            failMalformed({begin - 1, begin}, phrase("{}, but the pattern ends.", expectation));
         m_cursor.takeSymbol(m_options.unit);
         failMalformed(m_cursor.since(begin),
-                      fmt::format("{}, but here is \"{}\".", expectation, m_cursor.quote(begin)));
+                      phrase("{}, but here is \"{}\".", expectation, m_cursor.quote(begin)));
     }
 
     bool readAnchor(std::string_view sign, Assertion assertion)
@@ -90,12 +90,12 @@ private:
         } else if (m_cursor.take("{")) {
             const SymbolSet excluded = readResidueList();
             if (!m_cursor.take("}"))
-                failHere("A } should close this list of residues");
+                failHere(translated("A } should close this list of residues"));
             m_builder.addSymbols(anyResidue() - excluded, m_cursor.since(begin));
         } else {
             const std::string_view letter = m_cursor.takeWhile(kResidueLetters, 1);
             if (letter.empty())
-                failHere("An element is a residue's letter, x, [ST] or {P}");
+                failHere(translated("An element is a residue's letter, x, [ST] or {P}"));
             m_builder.addSymbols(residues(letter), m_cursor.since(begin));
         }
     }
@@ -104,7 +104,7 @@ private:
     {
         const std::string_view letters = m_cursor.takeWhile(kResidueLetters);
         if (letters.empty())
-            failHere("A list needs a residue's letter");
+            failHere(translated("A list needs a residue's letter"));
         return residues(letters);
     }
 
@@ -122,7 +122,7 @@ private:
             readAnchor(">", Assertion::TextEnd);
         }
         if (!m_cursor.take("]"))
-            failHere("A ] should close this list of residues");
+            failHere(translated("A ] should close this list of residues"));
         m_builder.closeGroup(m_cursor.since(m_cursor.at() - 1));
     }
 
@@ -135,7 +135,7 @@ private:
             const std::uint32_t min = readBound();
             const std::uint32_t max = m_cursor.take(",") ? readBound() : min;
             if (!m_cursor.take(")"))
-                failHere("A ) should close this count");
+                failHere(translated("A ) should close this count"));
             m_builder.repeat({min, max}, m_cursor.since(begin));
         }
     }
@@ -145,7 +145,7 @@ private:
         skipSpaces();
         const std::optional<std::uint32_t> number = m_cursor.takeNumber();
         if (!number)
-            failHere("A count is written (2) or (2,4)");
+            failHere(translated("A count is written (2) or (2,4)"));
         skipSpaces();
         return *number;
     }

@@ -1,3 +1,4 @@
+#include "core/support/translation.h"
 #include "core/syntax/named_classes.h"
 #include "core/syntax/notations.h"
 #include "core/syntax/pattern_cursor.h"
@@ -69,7 +70,8 @@ private:
     {
         const std::size_t begin = m_cursor.at();
         if (m_cursor.take("\\") && m_cursor.done())
-            failMalformed(m_cursor.since(begin), "The pattern ends in a backslash. Write \\\\ to match one.");
+            failMalformed(m_cursor.since(begin),
+                          translated("The pattern ends in a backslash. Write \\\\ to match one."));
         const std::u32string character(1, m_cursor.takeSymbol(Unit::Character));
         const Span span = m_cursor.since(begin);
         const std::u32string symbols = symbolsOf(textOf(character, Unit::Character), m_options.unit);
@@ -94,8 +96,9 @@ private:
     void refuseOpenOperator() const
     {
         if (m_openOperator)
-            failMalformed(*m_openOperator, "This operator needs an expression on both sides. In textbook "
-                                           "notation + is union, and the empty word is ε.");
+            failMalformed(*m_openOperator,
+                          translated("This operator needs an expression on both sides. In textbook "
+                                     "notation + is union, and the empty word is ε."));
     }
 
     PatternCursor m_cursor;

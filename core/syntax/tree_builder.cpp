@@ -1,5 +1,6 @@
 #include "core/syntax/tree_builder.h"
 
+#include "core/support/translation.h"
 #include "core/syntax/pattern_cursor.h"
 
 #include <algorithm>
@@ -62,9 +63,9 @@ void TreeBuilder::addAssertion(Assertion assertion, Span span)
 void TreeBuilder::repeat(RepeatCount count, Span span)
 {
     if (!hasOperand())
-        failMalformed(span, "There is nothing to repeat before this.");
+        failMalformed(span, translated("There is nothing to repeat before this."));
     if (count.min > count.max)
-        failMalformed(span, "This repeat's minimum is larger than its maximum.");
+        failMalformed(span, translated("This repeat's minimum is larger than its maximum."));
     NodeId& last = m_groups.back().sequence.back();
     last = add({.kind = Node::Kind::Repeat,
                 .span = {m_tree.nodes[last].span.begin, span.end},
@@ -89,7 +90,7 @@ void TreeBuilder::openGroup(Span span)
 void TreeBuilder::closeGroup(Span span)
 {
     if (m_groups.size() == 1)
-        failMalformed(span, "This ) closes no group.");
+        failMalformed(span, translated("This ) closes no group."));
     const NodeId content = endGroup(span.begin);
     m_tree.nodes[content].span = {m_groups.back().opening.begin, span.end};
     m_groups.pop_back();
@@ -99,7 +100,7 @@ void TreeBuilder::closeGroup(Span span)
 Tree TreeBuilder::finish(std::size_t textEnd) &&
 {
     if (m_groups.size() > 1)
-        failMalformed(m_groups.back().opening, "This group is never closed: a ) is missing.");
+        failMalformed(m_groups.back().opening, translated("This group is never closed: a ) is missing."));
     m_tree.root = endGroup(textEnd);
     return std::move(m_tree);
 }
