@@ -70,7 +70,7 @@ std::vector<Grade> gradeFolder(const Language& reference, const std::filesystem:
             grades.push_back(gradeFile(reference, file, options, {control.budget, 1, control.stop}));
         } catch (const Halted& halted) {
             control.check();
-            grades.push_back({.mark = Grade::Mark::Undecided, .remark = halted.what()});
+            grades.push_back({.mark = Grade::Mark::Undecided, .remark = translated(halted.what())});
         } catch (const std::runtime_error& error) {
             grades.push_back({.remark = error.what()});
         }

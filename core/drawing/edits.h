@@ -8,8 +8,8 @@
 
 namespace automata {
 
-inline constexpr Limit kDrawnStateLimit{"the size of a drawing", 300, "states"};
-inline constexpr Limit kDrawnEdgeLimit{"the size of a drawing", 3000, "edges"};
+inline constexpr Limit kDrawnStateLimit{translatable("the size of a drawing"), 300, translatable("states")};
+inline constexpr Limit kDrawnEdgeLimit{translatable("the size of a drawing"), 3000, translatable("edges")};
 
 /// Throws Error for a drawing too large for the editor.
 void requireEditable(const Drawing& drawing);
