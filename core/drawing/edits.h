@@ -2,6 +2,7 @@
 
 #include "core/drawing/edge_label.h"
 #include "core/layout/diagram.h"
+#include "core/support/translation.h"
 #include "core/syntax/size_limits.h"
 
 #include <set>
