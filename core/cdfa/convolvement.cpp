@@ -4,6 +4,7 @@
 #include "core/cdfa/meeting.h"
 #include "core/support/error.h"
 #include "core/support/parallel.h"
+#include "core/support/translation.h"
 
 #include <algorithm>
 
@@ -115,7 +116,7 @@ std::size_t Convolvement::bytes() const
 Convolvement relate(const Nfa& nfa, const Control& control, std::size_t effort)
 {
     if (nfa.epsilons.itemCount() > 0)
-        throw Error("The c-DFA partition needs an NFA without ε-edges.");
+        throw Error(translated("The c-DFA partition needs an NFA without ε-edges."));
     control.check(nfa.size(), ConflictGraph::bytesFor(nfa.size()));
     if (control.progress != nullptr)
         control.progress->restart(2 * nfa.size());

@@ -1,6 +1,7 @@
 #include "core/layout/graphviz.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -22,9 +23,9 @@ namespace {
 [[noreturn]] void failToRunGraphviz(int code)
 {
     if (code == ENOENT)
-        throw Error("This needs Graphviz, whose program dot was not found. Install it with “sudo apt install "
-                    "graphviz”. Tables and matching work without it.");
-    throw Error("Graphviz could not be run: " + std::generic_category().message(code) + ".");
+        throw Error(translated("This needs Graphviz, whose program dot was not found. Install it with “sudo "
+                               "apt install graphviz”. Tables and matching work without it."));
+    throw Error(phrase("Graphviz could not be run: {}.", std::generic_category().message(code)));
 }
 
 /// A child whose standard input and output are one socket, which unlike a pipe can be written without
@@ -122,7 +123,7 @@ std::optional<std::string> runGraphviz(std::string_view engine, std::string_view
         if (std::chrono::steady_clock::now() >= deadline)
             return std::nullopt;
         if (!process.exchange(input, output))
-            throw Error("Graphviz could not lay out this graph.");
+            throw Error(translated("Graphviz could not lay out this graph."));
     }
     return output;
 }
@@ -135,7 +136,7 @@ std::string renderByGraphviz(const std::vector<std::string>& arguments, std::str
     while (process.exchange(input, output))
         control.check();
     if (!process.reap() || output.empty())
-        throw Error("Graphviz could not render this graph.");
+        throw Error(translated("Graphviz could not render this graph."));
     return output;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/layout/graphviz.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <fmt/core.h>
 
@@ -159,7 +160,10 @@ public:
     }
 
 private:
-    [[noreturn]] static void refuse() { throw Error("Graphviz gave a layout that cannot be read."); }
+    [[noreturn]] static void refuse()
+    {
+        throw Error(translated("Graphviz gave a layout that cannot be read."));
+    }
 
     [[nodiscard]] double number(std::size_t at) const
     {
@@ -280,7 +284,7 @@ Layout layOut(const Diagram& diagram, const Control& control)
     const auto plain = runGraphviz(diagram.nodes.size() <= 300 ? "neato" : "sfdp",
                                    layoutRequest(diagram, Placement::Springs), 30s, control);
     if (!plain)
-        throw Error("Graphviz took more than 30 seconds to lay out this graph.");
+        throw Error(translated("Graphviz took more than 30 seconds to lay out this graph."));
     std::vector<Point> centres = readCentres(diagram, *plain);
     spreadOut(diagram, centres, control);
     return layOutUnboxed(diagram, centres);

@@ -1,5 +1,6 @@
 #include "core/match/result_text.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/format.h>
@@ -15,22 +16,23 @@ std::string countText(Mode mode, std::uint64_t count, bool records)
     if (mode == Mode::Spans)
         return counted(count, "match", "matches");
     if (mode == Mode::Lines)
-        return counted(count, records ? "matching record" : "matching line");
+        return records ? counted(count, "matching record") : counted(count, "matching line");
     if (records)
         return counted(count, "accepted record");
-    return count > 0 ? "accepted" : "rejected";
+    return count > 0 ? translated("accepted") : translated("rejected");
 }
 
 std::string rejectionText(const MatchResult& result, const Input& input)
 {
-    std::string text = "It ends before a word of the language does.";
+    std::string text = translated("It ends before a word of the language does.");
     if (result.diedAt) {
         const std::string next =
             input.text->copy(*result.diedAt, std::min<Offset>(12, input.text->size() - *result.diedAt));
-        text = fmt::format("It died at byte {}, where \"{}\" follows.", withCommas(*result.diedAt),
-                           printable(next));
+        text =
+            phrase("It died at byte {}, where \"{}\" follows.", withCommas(*result.diedAt), printable(next));
     }
-    return result.onlyLineBreakToBlame ? text + " Only the final line break is to blame." : text;
+    return result.onlyLineBreakToBlame ? text + " " + translated("Only the final line break is to blame.")
+                                       : text;
 }
 
 std::string placeText(const Match& match, const Input& input)
@@ -43,9 +45,8 @@ std::string placeText(const Match& match, const Input& input)
         return fmt::format("{} {}", printable(record.name), match.end - record.begin);
     }
     if (match.line > 0)
-        return fmt::format("line {}", match.line);
-    return match.start ? fmt::format("bytes {}-{}", *match.start, match.end)
-                       : fmt::format("byte {}", match.end);
+        return phrase("line {}", match.line);
+    return match.start ? phrase("bytes {}-{}", *match.start, match.end) : phrase("byte {}", match.end);
 }
 
 std::string patternTitle(const Language& language, PatternId pattern)
@@ -92,10 +93,9 @@ std::optional<std::string> encodingHint(const Source& source, const Input& input
     };
     if (!input.looksLegacy || std::ranges::none_of(source.rules, beyondAscii))
         return std::nullopt;
-    return fmt::format(
-        "{} is not UTF-8 and looks like a legacy code page, so characters beyond ASCII cannot match. "
-        "Name its encoding, such as windows-1252.",
-        printable(input.name));
+    return phrase("{} is not UTF-8 and looks like a legacy code page, so characters beyond ASCII cannot "
+                  "match. Name its encoding, such as windows-1252.",
+                  printable(input.name));
 }
 
 } // namespace automata

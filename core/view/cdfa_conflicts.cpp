@@ -1,6 +1,7 @@
 #include "core/view/cdfa_conflicts.h"
 
 #include "core/cdfa/witnesses.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/labels.h"
 
@@ -91,23 +92,23 @@ std::string relationSentence(const CdfaScene& scene, StateId first, StateId seco
     const std::string x = scene.describe(first);
     const std::string y = scene.describe(second);
     if (first == second)
-        return fmt::format("State {} convolves to itself, as every state does.", x);
+        return phrase("State {} convolves to itself, as every state does.", x);
     switch (relation.between(first, second)) {
-    case Relation::Conform: return fmt::format("States {} and {} conform: no word activates both.", x, y);
+    case Relation::Conform: return phrase("States {} and {} conform: no word activates both.", x, y);
     case Relation::ConvolvesTo:
-        return fmt::format("State {} convolves to {}: whenever {} is active, so is {}.", x, y, raw(first),
-                           raw(second));
+        return phrase("State {} convolves to {}: whenever {} is active, so is {}.", x, y, raw(first),
+                      raw(second));
     case Relation::ConvolvedBy: return relationSentence(scene, second, first);
     case Relation::Equivalent:
-        return fmt::format("States {} and {} are equivalent: the same words activate them.", x, y);
+        return phrase("States {} and {} are equivalent: the same words activate them.", x, y);
     case Relation::Conflict: break;
     }
     if (relation.isUndecided(first, second))
-        return fmt::format("States {} and {} count as a conflict: whether one convolves to the other was too "
-                           "hard to decide.",
-                           x, y);
-    return fmt::format("States {} and {} conflict: they can be active together, and each without the other.",
-                       x, y);
+        return phrase("States {} and {} count as a conflict: whether one convolves to the other was too hard "
+                      "to decide.",
+                      x, y);
+    return phrase("States {} and {} conflict: they can be active together, and each without the other.", x,
+                  y);
 }
 
 } // namespace
@@ -118,7 +119,7 @@ ConflictPicture conflictPicture(const CdfaScene& scene, std::optional<StateId> f
     const ConflictGraph& graph = partition.relation.conflicts;
     const std::size_t conflicts = partition.relation.conflictCount;
     if (conflicts == 0)
-        return {.caption = "No two states conflict, so the DFA does not explode."};
+        return {.caption = translated("No two states conflict, so the DFA does not explode.")};
 
     StateSet states;
     for (const StateId state : graph.ids()) {
@@ -128,19 +129,18 @@ ConflictPicture conflictPicture(const CdfaScene& scene, std::optional<StateId> f
     }
     const std::size_t involved = states.size();
     const StateSet& clique = partition.colouring.clique;
-    ConflictPicture picture{
-        {.undirected = true},
-        {},
-        fmt::format(
-            "{} among {}; a line joins two states that need different c-DFAs (c1, c2, …). {} all conflict "
-            "with each other, so at least {} are needed.",
-            counted(conflicts, "conflict"), counted(involved, "state"), stateSetLabel(clique, 8),
-            clique.size())};
+    ConflictPicture picture{{.undirected = true},
+                            {},
+                            phrase("{} among {}; a line joins two states that need different c-DFAs (c1, c2, "
+                                   "…). {} all conflict with each other, so at least {} are needed.",
+                                   counted(conflicts, "conflict"), counted(involved, "state"),
+                                   stateSetLabel(clique, 8), clique.size())};
     if (conflicts > kMostConflictsDrawn || involved > kMostRivalsDrawn) {
         const StateId centre = focus && graph.count(*focus) > 0 ? *focus : clique.front();
         states = rivalsAround(partition, centre);
-        picture.caption += fmt::format(" Drawn: state {} and {} of its {}. Choose a state to look around it.",
-                                       raw(centre), states.size() - 1, counted(graph.count(centre), "rival"));
+        picture.caption +=
+            " " + phrase("Drawn: state {} and {} of its {}. Choose a state to look around it.", raw(centre),
+                         states.size() - 1, counted(graph.count(centre), "rival"));
     }
     std::ranges::sort(states, {},
                       [&](StateId state) { return std::pair(partition.colouring.colourOf[state], state); });
@@ -181,9 +181,9 @@ PairStory explainPair(const CdfaScene& scene, StateId first, StateId second, con
             word.push_back(nfa.alphabet->example(symbol));
         story.witnesses.push_back({std::move(title), word, wordLabel(word, nfa.alphabet->unit())});
     };
-    add("Both", found.both);
-    add(fmt::format("Only {}", raw(first)), found.onlyFirst);
-    add(fmt::format("Only {}", raw(second)), found.onlySecond);
+    add(translated("Both"), found.both);
+    add(phrase("Only {}", raw(first)), found.onlyFirst);
+    add(phrase("Only {}", raw(second)), found.onlySecond);
     return story;
 }
 

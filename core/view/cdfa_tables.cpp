@@ -1,4 +1,5 @@
 #include "core/cdfa/runner.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/cdfa_view.h"
 #include "core/view/labels.h"
@@ -25,7 +26,7 @@ public:
     std::string columnTitle(std::size_t column) const override
     {
         if (column < leadingColumns())
-            return column == 0 ? "c-DFA" : "Priority";
+            return column == 0 ? "c-DFA" : translated("Priority");
         return classLabel(*m_scene.set->alphabet, static_cast<ClassId>(column - leadingColumns()));
     }
 
@@ -126,8 +127,10 @@ IdVector<CdfaId, std::string> targetsSent(const CdfaScene& scene, const std::vec
     for (const CdfaId from : scene.set->cdfas.ids()) {
         scene.set->movesOf({from, config[raw(from)]}, symbol, moves);
         for (const Move move : moves)
-            sent[move.cdfa] += (sent[move.cdfa].empty() ? "" : ", ") + scene.nameOf(move) +
-                               (move.cdfa == from ? "" : " from " + cdfaTitle(from));
+            sent[move.cdfa] +=
+                (sent[move.cdfa].empty() ? "" : ", ") +
+                (move.cdfa == from ? scene.nameOf(move)
+                                   : phrase("{} from {}", scene.nameOf(move), cdfaTitle(from)));
     }
     return sent;
 }
@@ -161,9 +164,11 @@ std::shared_ptr<const Table> mergeTable(const CdfaScene& scene, std::u32string_v
     for (const CdfaId id : set.cdfas.ids())
         rows.push_back({cdfaTitle(id), symbol ? scene.nameOf({id, before[raw(id)]}) : "", sent[id],
                         symbol || word.empty() ? scene.nameOf({id, now[raw(id)]}) : "–"});
-    const std::string read = symbol ? " on " + symbolLabel(word.back(), set.alphabet->unit()) : "";
-    return std::make_shared<CdfaTextTable>(CdfaTextTable::Row{"Was in", "Receives" + read, "Is in"},
-                                           std::move(rows), 2);
+    const std::string receives =
+        symbol ? phrase("Receives on {}", symbolLabel(word.back(), set.alphabet->unit()))
+               : translated("Receives");
+    return std::make_shared<CdfaTextTable>(
+        CdfaTextTable::Row{translated("Was in"), receives, translated("Is in")}, std::move(rows), 2);
 }
 
 std::shared_ptr<const Table> tradeOffTable(const std::vector<TradeOff>& positions)
@@ -173,21 +178,24 @@ std::shared_ptr<const Table> tradeOffTable(const std::vector<TradeOff>& position
         const std::string title = counted(cost.constituents, "c-DFA");
         const std::string lookUps = std::to_string(cost.constituents);
         if (halt)
-            rows.push_back({title, "over budget", "", lookUps, ""});
+            rows.push_back({title, translated("over budget"), "", lookUps, ""});
         else
             rows.push_back(
                 {title, withCommas(cost.states), sizeText(cost.bytes), lookUps, withCommas(cost.mostMerges)});
     }
-    return std::make_shared<CdfaTextTable>(CdfaTextTable::Row{"States", "Memory", "Look-ups", "Merges"},
+    return std::make_shared<CdfaTextTable>(CdfaTextTable::Row{translated("States"), translated("Memory"),
+                                                              translated("Look-ups"), translated("Merges")},
                                            std::move(rows));
 }
 
 std::string costLine(const CdfaCost& cost)
 {
-    return fmt::format("{} · {} · {} · {}{} a symbol", counted(cost.constituents, "c-DFA"),
+    const std::string lookUps = counted(cost.constituents, "look-up");
+    return fmt::format("{} · {} · {} · {}", counted(cost.constituents, "c-DFA"),
                        counted(cost.states, "state"), sizeText(cost.bytes),
-                       counted(cost.constituents, "look-up"),
-                       cost.mostMerges == 0 ? "" : " and up to " + counted(cost.mostMerges, "merge"));
+                       cost.mostMerges == 0
+                           ? phrase("{} a symbol", lookUps)
+                           : phrase("{} and up to {} a symbol", lookUps, counted(cost.mostMerges, "merge")));
 }
 
 } // namespace automata

@@ -3,6 +3,7 @@
 #include "core/automata/subsets.h"
 #include "core/cdfa/runner.h"
 #include "core/support/sort_unique.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
@@ -41,27 +42,28 @@ public:
         const std::size_t colours = m_partition.colouring.colours;
         const std::size_t count = m_scene.set->cdfas.size();
         if (colours == 1)
-            return "No two states conflict, so one c-DFA holds them all and nothing explodes. It is always "
-                   "in "
-                   "the most specific active state, which inherits the transitions of the others.";
+            return translated(
+                "No two states conflict, so one c-DFA holds them all and nothing explodes. It is always in "
+                "the most specific active state, which inherits the transitions of the others.");
         if (count == 1)
-            return fmt::format(
-                "All {} c-DFAs are combined into one, which is the minimal DFA. The graph shows "
-                "the NFA, and the table the DFA's states.",
-                colours);
+            return phrase("All {} c-DFAs are combined into one, which is the minimal DFA. The graph shows "
+                          "the NFA, and the table the DFA's states.",
+                          colours);
         const std::size_t bound = m_partition.colouring.lowerBound;
+        const std::size_t conflicts = m_partition.relation.conflictCount;
+        const std::string pairs = counted(conflicts, "conflicting pair");
+        const std::string least =
+            bound == colours ? translated("fewer cannot do") : phrase("at least {} are needed", bound);
         std::string text =
-            fmt::format("{} of states {} kept apart in {} c-DFAs ({}). ",
-                        counted(m_partition.relation.conflictCount, "conflicting pair"),
-                        m_partition.relation.conflictCount == 1 ? "is" : "are", colours,
-                        bound == colours ? "fewer cannot do" : fmt::format("at least {} are needed", bound));
+            conflicts == 1 ? phrase("{} of states is kept apart in {} c-DFAs ({}).", pairs, colours, least)
+                           : phrase("{} of states are kept apart in {} c-DFAs ({}).", pairs, colours, least);
         if (count < colours)
-            text += fmt::format("They are combined into {}, whose states are tuples. ", count);
+            text += " " + phrase("They are combined into {}, whose states are tuples.", count);
         if (!m_partition.relation.undecided.empty())
-            text += "Pairs too hard to decide count as conflicts. ";
-        return text +
-               "Each c-DFA has one active state. Dashed edges, and ↗ in the table, are global transitions "
-               "into another c-DFA.";
+            text += " " + translated("Pairs too hard to decide count as conflicts.");
+        return text + " " +
+               translated("Each c-DFA has one active state. Dashed edges, and ↗ in the table, are global "
+                          "transitions into another c-DFA.");
     }
 
     Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -92,26 +94,25 @@ public:
     Explanation explain(StateId state, const Control&) const override
     {
         const Move place = m_partition.placeOf[state];
-        Explanation result{"State " + m_scene.describe(state)};
+        Explanation result{phrase("State {}", m_scene.describe(state))};
         if (const auto home = m_scene.homeOf(state); !home)
-            result.lines.emplace_back(
-                "Always active. Each c-DFA has a copy of it, with the lowest priority.");
-        else if (m_scene.isMinimal())
             result.lines.push_back(
-                fmt::format("In {}, with priority {}.", cdfaTitle(*home), raw(place.state)));
+                translated("Always active. Each c-DFA has a copy of it, with the lowest priority."));
+        else if (m_scene.isMinimal())
+            result.lines.push_back(phrase("In {}, with priority {}.", cdfaTitle(*home), raw(place.state)));
         else
-            result.lines.push_back(fmt::format("A part of the states of {}.", cdfaTitle(*home)));
+            result.lines.push_back(phrase("A part of the states of {}.", cdfaTitle(*home)));
 
         StateSet rivals;
         m_partition.relation.conflicts.forEach(state, [&](StateId other) { rivals.push_back(other); });
-        result.lines.push_back(rivals.empty() ? "It conflicts with no state."
-                                              : fmt::format("It conflicts with {}.", stateSetLabel(rivals)));
+        result.lines.push_back(rivals.empty() ? translated("It conflicts with no state.")
+                                              : phrase("It conflicts with {}.", stateSetLabel(rivals)));
         if (const auto above = m_partition.relation.convolvesTo[state]; !above.empty())
             result.lines.push_back(
-                fmt::format("It convolves to {}: it is never active alone.", stateSetLabel(above)));
+                phrase("It convolves to {}: it is never active alone.", stateSetLabel(above)));
         if (const StateId parent = m_partition.inheritsFrom[state]; parent != kNoState)
             result.lines.push_back(
-                fmt::format("It inherits the transitions and accepted patterns of {}.", raw(parent)));
+                phrase("It inherits the transitions and accepted patterns of {}.", raw(parent)));
         result.lines.push_back(
             acceptanceLine(*m_scene.language, m_partition.minimal->cdfas[place.cdfa].accepts[place.state]));
         return result;
@@ -127,7 +128,7 @@ public:
         CdfaRunner runner(*m_scene.set);
         std::vector<StateId> now = m_scene.set->start;
         std::vector<StateId> next(now.size());
-        showConfig(trace.steps.front(), now, "Start in");
+        showConfig(trace.steps.front(), now, std::nullopt);
         for (std::size_t i = 0; i < word.size(); ++i) {
             control.check();
             const auto symbol = m_nfa.alphabet->classOf(word[i]);
@@ -135,7 +136,7 @@ public:
                 return trace;
             runner.step(now.data(), *symbol, next.data());
             now.swap(next);
-            showConfig(trace.steps[i + 1], now, symbolLabel(word[i], m_nfa.alphabet->unit()) + " leads to");
+            showConfig(trace.steps[i + 1], now, symbolLabel(word[i], m_nfa.alphabet->unit()));
         }
         const bool accepted = countAccepted(runner.accepted(now.data()), After::End) > 0;
         trace.verdict = accepted ? WordVerdict::Accepted : WordVerdict::Rejected;
@@ -170,7 +171,9 @@ private:
         return graph;
     }
 
-    void showConfig(Trace::Step& step, const std::vector<StateId>& config, const std::string& lead) const
+    /// `read` is the symbol that led to the configuration; the first has none.
+    void showConfig(Trace::Step& step, const std::vector<StateId>& config,
+                    const std::optional<std::string>& read) const
     {
         constexpr std::size_t kMostNamed = 8;
         StateSet active;
@@ -188,8 +191,11 @@ private:
             step.active = std::move(active);
         std::erase_if(step.taken,
                       [&](Link link) { return !std::ranges::binary_search(step.active, link.second); });
-        step.note =
-            fmt::format("{} {}{}.", lead, names, config.size() > 1 ? ": one state for each c-DFA" : "");
+        if (config.size() > 1)
+            step.note = read ? phrase("{} leads to {}: one state for each c-DFA.", *read, names)
+                             : phrase("Start in {}: one state for each c-DFA.", names);
+        else
+            step.note = read ? phrase("{} leads to {}.", *read, names) : phrase("Start in {}.", names);
     }
 
     CdfaScene m_scene;

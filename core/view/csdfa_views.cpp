@@ -2,6 +2,7 @@
 
 #include "core/csdfa/search_list.h"
 #include "core/support/sort_unique.h"
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
@@ -62,11 +63,10 @@ public:
 
     [[nodiscard]] std::string summary() const override
     {
-        return fmt::format(
-            "The δFA is the minimal DFA that searches bytes, whether or not Search is on. A state "
-            "stores only the transitions that differ from a state before it: {} of {}. Only those "
-            "are drawn; a dot in the table is inherited.",
-            withCommas(m_stage->delta.transitionCount()), withCommas(256 * m_stage->delta.size()));
+        return phrase("The δFA is the minimal DFA that searches bytes, whether or not Search is on. A state "
+                      "stores only the transitions that differ from a state before it: {} of {}. Only those "
+                      "are drawn; a dot in the table is inherited.",
+                      withCommas(m_stage->delta.transitionCount()), withCommas(256 * m_stage->delta.size()));
     }
 
     [[nodiscard]] Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -85,14 +85,14 @@ public:
     [[nodiscard]] Explanation explain(StateId state, const Control& control) const override
     {
         return {
-            fmt::format("State {}", raw(state)),
+            phrase("State {}", raw(state)),
             {acceptanceLine(*m_language, m_stage->dfa.accepts[state]), rowPicture(*m_stage, state).summary},
             wordInUnit(m_whole, state, m_language->unit(), control)};
     }
 
     [[nodiscard]] Trace trace(std::u32string_view word, const Control& control) const override
     {
-        Trace trace{{{{kStart}, {}, "Start in 0, with its whole row in the local table."}}};
+        Trace trace{{{{kStart}, {}, translated("Start in 0, with its whole row in the local table.")}}};
         StateId state = kStart;
         ByteRow local = m_stage->delta.row(state);
         for (const Symbol& symbol : word) {
@@ -107,9 +107,9 @@ public:
                 }
             }
             step.active = {state};
-            step.note = fmt::format("{} leads to {}, which overwrites {} of the local table.",
-                                    symbolLabel(symbol, m_language->unit()), raw(state),
-                                    counted(written, "entry", "entries"));
+            step.note = phrase("{} leads to {}, which overwrites {} of the local table.",
+                               symbolLabel(symbol, m_language->unit()), raw(state),
+                               counted(written, "entry", "entries"));
             trace.steps.push_back(std::move(step));
         }
         trace.verdict = m_whole.isAccepting(state) ? WordVerdict::Accepted : WordVerdict::Rejected;
@@ -136,11 +136,10 @@ public:
 
     [[nodiscard]] std::string summary() const override
     {
-        return "The CSDFA merges the segments of all patterns, and always searches bytes, whether or not "
-               "Search is "
-               "on. A search begins at every position and ends where it has no edge. An accepting state ends "
-               "a "
-               "segment, and sends a new search from the start to look for the pattern's next one.";
+        return translated(
+            "The CSDFA merges the segments of all patterns, and always searches bytes, whether or not Search "
+            "is on. A search begins at every position and ends where it has no edge. An accepting state ends "
+            "a segment, and sends a new search from the start to look for the pattern's next one.");
     }
 
     [[nodiscard]] Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -168,26 +167,26 @@ public:
         };
         return stateTable(
             m_automaton.states, title,
-            {oneColumn("Ends", ends), columnsWithGaps(m_automaton, m_stage->csdfa ? "–" : "?")});
+            {oneColumn(translated("Ends"), ends), columnsWithGaps(m_automaton, m_stage->csdfa ? "–" : "?")});
     }
 
     [[nodiscard]] Explanation explain(StateId state, const Control& control) const override
     {
         constexpr std::size_t kMostNamed = 4;
-        Explanation explanation{fmt::format("State {}", raw(state))};
+        Explanation explanation{phrase("State {}", raw(state))};
         if (raw(state) < m_stage->failureless.roots)
-            explanation.lines.emplace_back(
-                state == kStart ? "Searches begin here."
-                                : "Searches begin here after certain bytes, for an assertion.");
+            explanation.lines.push_back(
+                state == kStart ? translated("Searches begin here.")
+                                : translated("Searches begin here after certain bytes, for an assertion."));
         const auto ends = m_stage->failureless.dfa.accepts[state];
         for (const Accept& accept : ends.first(std::min(ends.size(), kMostNamed)))
             explanation.lines.push_back(endingLine(segmentOf(accept.pattern)));
         if (ends.size() > kMostNamed)
-            explanation.lines.push_back(fmt::format("It ends {} more.", ends.size() - kMostNamed));
+            explanation.lines.push_back(phrase("It ends {} more.", ends.size() - kMostNamed));
         if (const std::size_t inside = m_stage->failureless.underWay[state].size();
             ends.empty() && inside > 0)
             explanation.lines.push_back(
-                fmt::format("It is part of the way through {}.", counted(inside, "segment")));
+                phrase("It is part of the way through {}.", counted(inside, "segment")));
         if (m_stage->csdfa)
             explanation.lines.push_back(rowPicture(m_stage->csdfa->table(), state).summary);
         explanation.word = wordInUnit(m_automaton, state, m_language->unit(), control);
@@ -212,7 +211,8 @@ public:
     [[nodiscard]] Trace trace(std::u32string_view word, const Control& control) const override
     {
         if (!m_stage->csdfa)
-            return {{word.size() + 1, {{}, {}, "The automaton stopped at its budget, so it cannot search."}},
+            return {{word.size() + 1,
+                     {{}, {}, translated("The automaton stopped at its budget, so it cannot search.")}},
                     WordVerdict::Unknown};
         const std::string text = textOf(word, m_language->unit());
         SearchList list(*m_stage->csdfa);
@@ -248,8 +248,10 @@ private:
         const auto& steps = m_stage->segmentation.steps;
         const auto uses = static_cast<std::size_t>(std::ranges::count(steps, segment, &SegmentStep::segment));
         const PatternId first = std::ranges::find(steps, segment, &SegmentStep::segment)->pattern;
-        return fmt::format("It ends the segment {}, which pattern {} uses{}.", segmentName(*m_stage, segment),
-                           raw(first), uses > 1 ? fmt::format("; {} pieces share it", withCommas(uses)) : "");
+        const std::string name = segmentName(*m_stage, segment);
+        return uses > 1 ? phrase("It ends the segment {}, which pattern {} uses; {} pieces share it.", name,
+                                 raw(first), withCommas(uses))
+                        : phrase("It ends the segment {}, which pattern {} uses.", name, raw(first));
     }
 
     [[nodiscard]] Trace::Step stepOf(const SearchList& list, const std::vector<PatternId>& ended,
@@ -260,7 +262,7 @@ private:
         std::erase_if(step.taken, [](const Link& link) { return link.second == kNoState; });
         sortUnique(step.taken);
         if (!ended.empty())
-            step.note = fmt::format("A match of pattern {} ends here. ", raw(ended.front()));
+            step.note = phrase("A match of pattern {} ends here.", raw(ended.front())) + " ";
         step.note += counted(list.searches.size(), "search", "searches");
         for (const SearchState& search : list.searches) {
             if (step.active.size() < kMostListed)
@@ -275,11 +277,13 @@ private:
     [[nodiscard]] std::string searchText(const SearchState& search) const
     {
         if (search.step == kNoStep)
-            return fmt::format("in {} for any first segment", raw(search.state));
+            return phrase("in {} for any first segment", raw(search.state));
         const SegmentStep& step = m_stage->segmentation.steps[search.step];
-        return fmt::format("in {} for {}{} of pattern {}", raw(search.state),
-                           segmentName(*m_stage, step.segment),
-                           step.max > 1 ? fmt::format(" no. {}", search.round + 1) : "", raw(step.pattern));
+        const std::string name = segmentName(*m_stage, step.segment);
+        return step.max > 1
+                   ? phrase("in {} for {} no. {} of pattern {}", raw(search.state), name, search.round + 1,
+                            raw(step.pattern))
+                   : phrase("in {} for {} of pattern {}", raw(search.state), name, raw(step.pattern));
     }
 
     std::shared_ptr<const Language> m_language;

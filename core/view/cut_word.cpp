@@ -1,6 +1,7 @@
 #include "core/view/cut_word.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/view/labels.h"
 
 #include <fmt/core.h>
@@ -42,7 +43,7 @@ std::pair<MappingId, Mapping> runPiece(const Sfa& sfa, std::u32string_view piece
     for (const Symbol symbol : piece) {
         const auto id = alphabet.classOf(symbol);
         if (!id)
-            throw Error(symbolLabel(symbol, alphabet.unit()) + " is not in the alphabet.");
+            throw Error(phrase("{} is not in the alphabet.", symbolLabel(symbol, alphabet.unit())));
         classes.push_back(*id);
     }
     MappingId state = kIdentity;
@@ -122,9 +123,10 @@ Composition composePieces(const Sfa& sfa, const CutWord& word, const Control& co
     const StateId last = whole[kStart];
     composition.whole = sfa.find(whole).value_or(kNoMapping);
     composition.verdict = dfa.isAccepting(last) ? WordVerdict::Accepted : WordVerdict::Rejected;
-    composition.sentence +=
-        fmt::format(" = {}, which sends the start to {}: {}.", mappingName(composition.whole), raw(last),
-                    dfa.isAccepting(last) ? "accepted" : "rejected");
+    const std::string equation = composition.sentence + " = " + mappingName(composition.whole);
+    composition.sentence = dfa.isAccepting(last)
+                               ? phrase("{}, which sends the start to {}: accepted.", equation, raw(last))
+                               : phrase("{}, which sends the start to {}: rejected.", equation, raw(last));
     composition.chain = pictureOf(dfa, chain, kMostDrawn);
     composition.result = pictureOf(
         dfa, std::array{TitledMapping{mappingName(composition.whole), std::move(whole)}}, kMostDrawn);

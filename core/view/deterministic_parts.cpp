@@ -1,7 +1,6 @@
+#include "core/support/translation.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -51,7 +50,8 @@ std::shared_ptr<const Table> tableOf(const Deterministic& automaton, std::vector
 {
     more.insert(more.begin(), transitionColumns(automaton));
     const auto title = [automaton](StateId state) {
-        return markedName((state == automaton.dead ? "dead " : "") + automaton.name(state), state == kStart,
+        const std::string name = automaton.name(state);
+        return markedName(state == automaton.dead ? phrase("dead {}", name) : name, state == kStart,
                           automaton.isAccepting(state));
     };
     return stateTable(automaton.states, title, std::move(more));
@@ -61,7 +61,7 @@ Trace traceOf(const Deterministic& automaton, std::u32string_view word)
 {
     Trace trace;
     StateId state = kStart;
-    trace.steps.push_back({{state}, {}, fmt::format("Start in {}.", automaton.name(state))});
+    trace.steps.push_back({{state}, {}, phrase("Start in {}.", automaton.name(state))});
     for (const Symbol symbol : word) {
         const std::string read = symbolLabel(symbol, automaton.alphabet->unit());
         const auto id = automaton.alphabet->classOf(symbol);
@@ -70,15 +70,16 @@ Trace traceOf(const Deterministic& automaton, std::u32string_view word)
             trace.verdict = id ? WordVerdict::Unknown : WordVerdict::Rejected;
             trace.steps.resize(word.size() + 1, {{},
                                                  {},
-                                                 read + (id ? " leads out of the part that was built."
-                                                            : " is not in the alphabet.")});
+                                                 id ? phrase("{} leads out of the part that was built.", read)
+                                                    : phrase("{} is not in the alphabet.", read)});
             return trace;
         }
-        trace.steps.push_back(
-            {{to},
-             {{state, to}},
-             fmt::format("{} leads from {} to {}{}.", read, automaton.name(state), automaton.name(to),
-                         to == automaton.dead ? ", the dead state" : "")});
+        trace.steps.push_back({{to},
+                               {{state, to}},
+                               to == automaton.dead ? phrase("{} leads from {} to {}, the dead state.", read,
+                                                             automaton.name(state), automaton.name(to))
+                                                    : phrase("{} leads from {} to {}.", read,
+                                                             automaton.name(state), automaton.name(to))});
         state = to;
     }
     trace.verdict = automaton.isAccepting(state) ? WordVerdict::Accepted : WordVerdict::Rejected;

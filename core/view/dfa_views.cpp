@@ -1,8 +1,7 @@
+#include "core/support/translation.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
 #include "core/view/stage_view.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -24,9 +23,9 @@ public:
 
     Explanation explain(StateId state, const Control& control) const override
     {
-        return {fmt::format("State {}", raw(state)),
+        return {phrase("State {}", raw(state)),
                 {sourceLine(state), state == m_dfa->dead
-                                        ? "The dead state: no word leads from here to acceptance."
+                                        ? translated("The dead state: no word leads from here to acceptance.")
                                         : acceptanceLine(*m_language, m_dfa->accepts[state])},
                 shortestWordTo(deterministic(m_dfa), state, control)};
     }
@@ -54,13 +53,13 @@ public:
 
     std::string summary() const override
     {
-        return "The subset construction: each state stands for the set of NFA states that are active after "
-               "some "
-               "word, so a match takes one step for each symbol.";
+        return translated("The subset construction: each state stands for the set of NFA states that are "
+                          "active after some word, so a match takes one step for each symbol.");
     }
     std::shared_ptr<const Table> table() const override
     {
-        return tableOf(deterministic(m_dfa), {oneColumn("NFA states", [built = m_subsets](StateId state) {
+        return tableOf(deterministic(m_dfa),
+                       {oneColumn(translated("NFA states"), [built = m_subsets](StateId state) {
                            return stateSetLabel(built->subsets[state]);
                        })});
     }
@@ -76,7 +75,7 @@ public:
 private:
     std::string sourceLine(StateId state) const override
     {
-        return fmt::format("It stands for the NFA states {}.", stateSetLabel(m_subsets->subsets[state], 24));
+        return phrase("It stands for the NFA states {}.", stateSetLabel(m_subsets->subsets[state], 24));
     }
 };
 
@@ -107,12 +106,13 @@ public:
 
     std::string summary() const override
     {
-        return "The smallest DFA of the language. Hopcroft's algorithm has merged the states that no word "
-               "tells apart.";
+        return translated("The smallest DFA of the language. Hopcroft's algorithm has merged the states that "
+                          "no word tells apart.");
     }
     std::shared_ptr<const Table> table() const override
     {
-        return tableOf(deterministic(m_dfa), {oneColumn("DFA states", [blocks = m_blocks](StateId state) {
+        return tableOf(deterministic(m_dfa),
+                       {oneColumn(translated("DFA states"), [blocks = m_blocks](StateId state) {
                            return stateSetLabel((*blocks)[state]);
                        })});
     }
@@ -135,9 +135,9 @@ private:
     {
         const auto block = (*m_blocks)[state];
         return block.size() == 1
-                   ? fmt::format("It is state {} of the DFA, which is like no other.", raw(block.front()))
-                   : fmt::format("It merges the DFA states {}, which no word tells apart.",
-                                 stateSetLabel(block, 24));
+                   ? phrase("It is state {} of the DFA, which is like no other.", raw(block.front()))
+                   : phrase("It merges the DFA states {}, which no word tells apart.",
+                            stateSetLabel(block, 24));
     }
 
     std::shared_ptr<const Rows<StateId, StateId>> m_blocks;

@@ -1,5 +1,6 @@
 #include "core/view/labels.h"
 
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 
@@ -115,7 +116,7 @@ std::string stateSetLabel(std::span<const StateId> states, std::size_t most)
     std::string text;
     for (const StateId state : states.first(std::min(states.size(), most)))
         text += (text.empty() ? "" : ", ") + std::to_string(raw(state));
-    return states.size() > most ? fmt::format("{{{}, … {} in all}}", text, withCommas(states.size()))
+    return states.size() > most ? "{" + phrase("{}, … {} in all", text, withCommas(states.size())) + "}"
                                 : "{" + text + "}";
 }
 

@@ -1,8 +1,7 @@
 #include "core/automata/subsets.h"
+#include "core/support/translation.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -96,13 +95,13 @@ Trace traceOf(const Nfa& nfa, std::u32string_view word, const Control& control)
     SubsetStepper stepper(nfa);
     StateSet active = stepper.start();
     Trace trace;
-    trace.steps.push_back(stepInto(nfa, active, {}, fmt::format("Start in {}.", stateSetLabel(active))));
+    trace.steps.push_back(stepInto(nfa, active, {}, phrase("Start in {}.", stateSetLabel(active))));
     for (const Symbol symbol : word) {
         control.check();
         const std::string read = symbolLabel(symbol, nfa.alphabet->unit());
         const auto id = nfa.alphabet->classOf(symbol);
         if (!id) {
-            trace.steps.resize(word.size() + 1, {{}, {}, read + " is not in the alphabet."});
+            trace.steps.resize(word.size() + 1, {{}, {}, phrase("{} is not in the alphabet.", read)});
             return trace;
         }
         std::vector<Link> taken;
@@ -115,8 +114,8 @@ Trace traceOf(const Nfa& nfa, std::u32string_view word, const Control& control)
         active = std::move(next);
         trace.steps.push_back(stepInto(nfa, active, std::move(taken),
                                        active.empty()
-                                           ? fmt::format("No state is left after {}.", read)
-                                           : fmt::format("{} leads to {}.", read, stateSetLabel(active))));
+                                           ? phrase("No state is left after {}.", read)
+                                           : phrase("{} leads to {}.", read, stateSetLabel(active))));
     }
     if (countAccepted(stepper.accepts(active), After::End) > 0)
         trace.verdict = WordVerdict::Accepted;

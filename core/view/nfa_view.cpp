@@ -1,8 +1,7 @@
+#include "core/support/translation.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
 #include "core/view/stage_view.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -16,12 +15,11 @@ public:
 
     std::string summary() const override
     {
-        return m_kind == NfaKind::Thompson ? "Thompson's construction makes a small automaton for each part "
-                                             "of the pattern, and joins them "
-                                             "by ε-edges, which read nothing."
-                                           : "Glushkov's construction makes one state for each symbol of the "
-                                             "pattern, and one to start in. "
-                                             "It needs no ε-edges.";
+        return m_kind == NfaKind::Thompson
+                   ? translated("Thompson's construction makes a small automaton for each part of the "
+                                "pattern, and joins them by ε-edges, which read nothing.")
+                   : translated("Glushkov's construction makes one state for each symbol of the pattern, and "
+                                "one to start in. It needs no ε-edges.");
     }
 
     Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -41,24 +39,26 @@ public:
 
     std::shared_ptr<const Table> table() const override
     {
-        return tableOf(m_nfa, {oneColumn("Made for", [language = m_language, nfa = m_nfa](StateId state) {
-                           return nfa->origins[state] ? originText(*language, *nfa->origins[state]) : "";
-                       })});
+        return tableOf(
+            m_nfa, {oneColumn(translated("Made for"), [language = m_language, nfa = m_nfa](StateId state) {
+                return nfa->origins[state] ? originText(*language, *nfa->origins[state]) : "";
+            })});
     }
 
     Explanation explain(StateId state, const Control&) const override
     {
-        Explanation explanation{fmt::format("State {}", raw(state))};
+        Explanation explanation{phrase("State {}", raw(state))};
         auto& lines = explanation.lines;
         if (m_nfa->isIdle(state))
-            lines.emplace_back("It stays active all through a search, so that a match can begin anywhere.");
+            lines.push_back(
+                translated("It stays active all through a search, so that a match can begin anywhere."));
         else if (state == kStart)
-            lines.emplace_back("The initial state.");
+            lines.push_back(translated("The initial state."));
         if (const auto& origin = m_nfa->origins[state])
             lines.push_back(originLine(*origin));
         if (!m_nfa->epsilons[state].empty())
             lines.push_back(
-                fmt::format("Without reading, it goes on to {}.", stateSetLabel(m_nfa->epsilons[state])));
+                phrase("Without reading, it goes on to {}.", stateSetLabel(m_nfa->epsilons[state])));
         lines.push_back(acceptanceLine(*m_language, m_nfa->accepts[state]));
         return explanation;
     }
@@ -98,12 +98,14 @@ private:
     {
         const std::string text = originText(*m_language, origin);
         if (isDrawn(origin))
-            return text.empty() ? "It comes from the drawing."
-                                : fmt::format("It is {} in the drawing.", text);
-        const std::string which =
-            m_language->patterns.size() > 1 ? fmt::format(" of pattern {}", raw(origin.pattern)) : "";
-        return m_kind == NfaKind::Glushkov ? fmt::format("It is entered by reading “{}”{}.", text, which)
-                                           : fmt::format("It was made for “{}”{}.", text, which);
+            return text.empty() ? translated("It comes from the drawing.")
+                                : phrase("It is {} in the drawing.", text);
+        if (m_language->patterns.size() > 1)
+            return m_kind == NfaKind::Glushkov
+                       ? phrase("It is entered by reading “{}” of pattern {}.", text, raw(origin.pattern))
+                       : phrase("It was made for “{}” of pattern {}.", text, raw(origin.pattern));
+        return m_kind == NfaKind::Glushkov ? phrase("It is entered by reading “{}”.", text)
+                                           : phrase("It was made for “{}”.", text);
     }
 
     std::shared_ptr<const Language> m_language;

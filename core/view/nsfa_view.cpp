@@ -1,4 +1,5 @@
 #include "core/sfa/nsfa.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
@@ -70,10 +71,9 @@ public:
 
     [[nodiscard]] std::string summary() const override
     {
-        return "The simultaneous automaton of the Glushkov NFA. Each state is a mapping: for every state of "
-               "the NFA, the "
-               "set of states that a word leads it to. Two mappings compose as a product of Boolean "
-               "matrices.";
+        return translated("The simultaneous automaton of the Glushkov NFA. Each state is a mapping: for "
+                          "every state of the NFA, the set of states that a word leads it to. Two mappings "
+                          "compose as a product of Boolean matrices.");
     }
 
     [[nodiscard]] Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -89,7 +89,9 @@ public:
                 return stateSetLabel(nsfa->image(MappingId{raw(state)}, static_cast<StateId>(column)), 6);
             }};
         Columns transitions = transitionColumns(m_automaton);
-        transitions.title = [label = transitions.title](std::size_t column) { return "on " + label(column); };
+        transitions.title = [label = transitions.title](std::size_t column) {
+            return phrase("on {}", label(column));
+        };
         const auto rowTitle = [plain = tableOf(m_automaton)](StateId state) {
             return plain->rowTitle(raw(state));
         };
@@ -101,20 +103,21 @@ public:
         const MappingId id{raw(state)};
         const Nfa& nfa = m_nsfa->nfa();
         const BooleanMatrix matrix = m_nsfa->matrix(id);
-        Explanation explanation{.title = "Mapping " + nsfaStateName(state),
+        Explanation explanation{.title = phrase("Mapping {}", nsfaStateName(state)),
                                 .word = std::u32string(),
                                 .mapping = matrixPicture(nfa, matrix)};
         for (const ClassId symbol : m_nsfa->shortestWord(id))
             *explanation.word += nfa.alphabet->example(symbol);
         if (id == kIdentity)
-            explanation.lines.emplace_back("The identity: every state stays where it is.");
+            explanation.lines.push_back(translated("The identity: every state stays where it is."));
         else if (matrix.rows().empty())
-            explanation.lines.emplace_back("The dead state: no state of the NFA survives its words.");
+            explanation.lines.push_back(
+                translated("The dead state: no state of the NFA survives its words."));
         else
             explanation.lines.push_back(
-                fmt::format("It leads the start state to {}, and keeps {} of the NFA's {} alive.",
-                            stateSetLabel(m_nsfa->image(id, kStart)), withCommas(matrix.rows().size()),
-                            counted(nfa.size(), "state")));
+                phrase("It leads the start state to {}, and keeps {} of the NFA's {} alive.",
+                       stateSetLabel(m_nsfa->image(id, kStart)), withCommas(matrix.rows().size()),
+                       counted(nfa.size(), "state")));
         explanation.lines.push_back(
             acceptanceLine(*m_language, SubsetStepper(nfa).accepts(m_nsfa->image(id, kStart))));
         return explanation;

@@ -1,4 +1,5 @@
 #include "core/view/row_picture.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/labels.h"
 
@@ -45,8 +46,9 @@ std::shared_ptr<const Table> stretchTable(const ByteRow& row, const ByteMap& sho
         const std::uint32_t last = stored.rank((*stretches)[raw(line)].last);
         return first == last ? std::to_string(first) : fmt::format("{} – {}", first, last);
     };
-    return stateTable(stretches->size(), bytes,
-                      {oneColumn("Next state", target), oneColumn("Entry, by popcount", entry)});
+    return stateTable(
+        stretches->size(), bytes,
+        {oneColumn(translated("Next state"), target), oneColumn(translated("Entry, by popcount"), entry)});
 }
 
 } // namespace
@@ -55,15 +57,16 @@ RowPicture rowPicture(const RunTable& table, StateId state)
 {
     constexpr std::size_t kMostListed = 12;
     const RunRow runs = table.row(state);
-    RowPicture picture{.maps = {{"Has an edge", runs.hasEdge}, {"Starts a run", runs.startsRun}}};
+    RowPicture picture{
+        .maps = {{translated("Has an edge"), runs.hasEdge}, {translated("Starts a run"), runs.startsRun}}};
     for (std::size_t byte = 0; byte < picture.row.size(); ++byte)
         picture.row[byte] = table.next(state, static_cast<std::uint8_t>(byte));
     std::string targets;
     for (std::size_t i = 0; i < std::min(runs.targets.size(), kMostListed); ++i)
         targets += fmt::format("{} {}", i == 0 ? ":" : ",", raw(runs.targets[i]));
-    picture.summary = fmt::format(
-        "State {} has edges on {}, and stores {}{}{}", raw(state), counted(runs.hasEdge.count(), "byte"),
-        counted(runs.targets.size(), "target"), targets, runs.targets.size() > kMostListed ? "…" : ".");
+    picture.summary = phrase("State {} has edges on {}, and stores {}", raw(state),
+                             counted(runs.hasEdge.count(), "byte"), counted(runs.targets.size(), "target")) +
+                      targets + (runs.targets.size() > kMostListed ? "…" : ".");
     picture.ranges = stretchTable(picture.row, runs.hasEdge, runs.startsRun);
     return picture;
 }
@@ -71,12 +74,11 @@ RowPicture rowPicture(const RunTable& table, StateId state)
 RowPicture rowPicture(const DeltaStage& stage, StateId state)
 {
     const ByteMap& stored = stage.delta.stored(state);
-    RowPicture picture{byteRow(stage.dfa, state), {{"Stored", stored}}};
-    picture.summary =
-        state == kStart
-            ? "State 0 is the initial state, and stores all 256 targets."
-            : fmt::format("State {} stores {} of 256; it takes the others from the state before it.",
-                          raw(state), counted(stored.count(), "target"));
+    RowPicture picture{byteRow(stage.dfa, state), {{translated("Stored"), stored}}};
+    picture.summary = state == kStart
+                          ? translated("State 0 is the initial state, and stores all 256 targets.")
+                          : phrase("State {} stores {} of 256; it takes the others from the state before it.",
+                                   raw(state), counted(stored.count(), "target"));
     picture.ranges = stretchTable(picture.row, stored, stored);
     return picture;
 }

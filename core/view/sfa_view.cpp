@@ -1,4 +1,5 @@
 #include "core/support/sort_unique.h"
+#include "core/support/translation.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
 #include "core/view/stage_view.h"
@@ -38,10 +39,9 @@ public:
 
     std::string summary() const override
     {
-        return "Each state is a mapping: where a word leads every state of the minimal DFA at once. So the "
-               "pieces "
-               "of a text can be matched apart, and their mappings composed. Cut the test word with | to see "
-               "it.";
+        return translated("Each state is a mapping: where a word leads every state of the minimal DFA at "
+                          "once. So the pieces of a text can be matched apart, and their mappings composed. "
+                          "Cut the test word with | to see it.");
     }
 
     Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -53,7 +53,9 @@ public:
     {
         constexpr std::size_t kMostImages = 2000;
         Columns transitions = transitionColumns(m_automaton);
-        transitions.title = [title = transitions.title](std::size_t column) { return "on " + title(column); };
+        transitions.title = [title = transitions.title](std::size_t column) {
+            return phrase("on {}", title(column));
+        };
         // In a wide row, the few live entries would be lost among the numbers of the dead state.
         const auto dotted = m_sfa->dfa().size() > 6 ? m_sfa->dfa().dead : std::nullopt;
         const Columns images{std::min(m_sfa->dfa().size(), kMostImages),
@@ -73,16 +75,19 @@ public:
         const Dfa& dfa = m_sfa->dfa();
         const std::array chain{TitledMapping{{}, m_sfa->mapping(asMapping(state))}};
         const StateId end = chain.front().mapping[kStart];
-        Explanation explanation{
-            "Mapping " + m_automaton.name(state), {}, std::u32string(), pictureOf(dfa, chain)};
-        if (state == kStart)
-            explanation.title += ", the identity";
+        const std::string name = m_automaton.name(state);
+        Explanation explanation{state == kStart ? phrase("Mapping {}, the identity", name)
+                                                : phrase("Mapping {}", name),
+                                {},
+                                std::u32string(),
+                                pictureOf(dfa, chain)};
         explanation.lines.push_back(
-            state == m_automaton.dead ? "The dead state: it sends every state to the DFA's dead state."
+            state == m_automaton.dead
+                ? translated("The dead state: it sends every state to the DFA's dead state.")
             : dfa.isAccepting(end)
-                ? fmt::format("Accepting: it sends the start to the accepting state {}.", raw(end))
-                : fmt::format("Not accepting: it sends the start to {} {}.",
-                              end == dfa.dead ? "the dead state" : "state", raw(end)));
+                ? phrase("Accepting: it sends the start to the accepting state {}.", raw(end))
+            : end == dfa.dead ? phrase("Not accepting: it sends the start to the dead state {}.", raw(end))
+                              : phrase("Not accepting: it sends the start to state {}.", raw(end)));
         for (const ClassId symbol : m_sfa->shortestWord(asMapping(state)))
             *explanation.word += dfa.alphabet->example(symbol);
         return explanation;

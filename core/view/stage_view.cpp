@@ -1,8 +1,7 @@
 #include "core/view/stage_view.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <limits>
@@ -45,24 +44,28 @@ std::string acceptanceLine(const Language& language, std::span<const Accept> acc
 {
     constexpr std::size_t kMostNamed = 4;
     if (accepts.empty())
-        return "Not accepting.";
-    const auto condition = [](const Accept& accept) -> std::string {
-        if (accept.after == AfterSet::of(After::End))
-            return " at the end of the text";
-        const bool always = (accept.after | AfterSet::of(After::Inside)) == AfterSet::all();
-        return always ? "" : " if what follows satisfies the assertion";
+        return translated("Not accepting.");
+    const auto atEnd = [](const Accept& accept) { return accept.after == AfterSet::of(After::End); };
+    const auto always = [](const Accept& accept) {
+        return (accept.after | AfterSet::of(After::Inside)) == AfterSet::all();
     };
     if (language.patterns.size() == 1)
-        return "Accepting" + condition(accepts.front()) + ".";
-    std::string line;
+        return atEnd(accepts.front())    ? translated("Accepting at the end of the text.")
+               : always(accepts.front()) ? translated("Accepting.")
+                                         : translated("Accepting if what follows satisfies the assertion.");
+    std::string list;
     for (const Accept& accept : accepts.first(std::min(accepts.size(), kMostNamed))) {
         const Pattern& pattern = language.patterns[accept.pattern];
-        line +=
-            fmt::format("{} pattern {} ({}){}", line.empty() ? "Accepts" : ",", raw(accept.pattern),
-                        printable(pattern.name.empty() ? pattern.text : pattern.name, 30), condition(accept));
+        const std::string name = printable(pattern.name.empty() ? pattern.text : pattern.name, 30);
+        const auto number = raw(accept.pattern);
+        list += list.empty() ? "" : ", ";
+        list += atEnd(accept) ? phrase("pattern {} ({}) at the end of the text", number, name)
+                : always(accept)
+                    ? phrase("pattern {} ({})", number, name)
+                    : phrase("pattern {} ({}) if what follows satisfies the assertion", number, name);
     }
-    return accepts.size() > kMostNamed ? fmt::format("{} and {} more.", line, accepts.size() - kMostNamed)
-                                       : line + ".";
+    return accepts.size() > kMostNamed ? phrase("Accepts {} and {} more.", list, accepts.size() - kMostNamed)
+                                       : phrase("Accepts {}.", list);
 }
 
 std::string originText(const Language& language, const Origin& origin)

@@ -1,3 +1,4 @@
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "core/view/automaton_parts.h"
 #include "core/view/labels.h"
@@ -34,46 +35,49 @@ std::string treeLabel(const Node& node, Unit unit)
     case Node::Kind::Repeat: return repeatLabel(node);
     case Node::Kind::Automaton: break;
     }
-    return "automaton";
+    return translated("automaton");
 }
 
 std::string kindTitle(const Node& node)
 {
-    constexpr std::array kTitles{"empty word", "symbol", "assertion", "concatenation",
-                                 "union",      "repeat", "automaton"};
-    return kTitles.at(static_cast<std::size_t>(node.kind));
+    constexpr std::array kTitles{translatable("empty word"), translatable("symbol"),
+                                 translatable("assertion"),  translatable("concatenation"),
+                                 translatable("union"),      translatable("repeat"),
+                                 translatable("automaton")};
+    return translated(kTitles.at(static_cast<std::size_t>(node.kind)));
 }
 
 std::string meaningOf(const Node& node)
 {
-    constexpr std::array kPlaces{"at the start of the text",
-                                 "at the end of the text",
-                                 "at the end of the text, or before its final line feed",
-                                 "at the start of a line",
-                                 "at the end of a line",
-                                 "at the edge of a word",
-                                 "anywhere but at the edge of a word"};
+    constexpr std::array kAssertionMeanings{
+        translatable("Reads nothing, and holds at the start of the text."),
+        translatable("Reads nothing, and holds at the end of the text."),
+        translatable("Reads nothing, and holds at the end of the text, or before its final line feed."),
+        translatable("Reads nothing, and holds at the start of a line."),
+        translatable("Reads nothing, and holds at the end of a line."),
+        translatable("Reads nothing, and holds at the edge of a word."),
+        translatable("Reads nothing, and holds anywhere but at the edge of a word.")};
     switch (node.kind) {
-    case Node::Kind::Empty: return "Matches the empty word.";
+    case Node::Kind::Empty: return translated("Matches the empty word.");
     case Node::Kind::Symbols:
         return node.symbols.size() <= 1
-                   ? node.symbols.empty() ? "Matches nothing." : "Matches this symbol."
-                   : fmt::format("Matches any one of {}.", counted(node.symbols.size(), "symbol"));
+                   ? node.symbols.empty() ? translated("Matches nothing.")
+                                          : translated("Matches this symbol.")
+                   : phrase("Matches any one of {}.", counted(node.symbols.size(), "symbol"));
     case Node::Kind::Assert:
-        return fmt::format("Reads nothing, and holds {}.",
-                           kPlaces.at(static_cast<std::size_t>(node.assertion)));
+        return translated(kAssertionMeanings.at(static_cast<std::size_t>(node.assertion)));
     case Node::Kind::Concat:
-        return fmt::format("Matches its {}, one after another.", counted(node.children.size(), "part"));
+        return phrase("Matches its {}, one after another.", counted(node.children.size(), "part"));
     case Node::Kind::Union:
-        return fmt::format("Matches any one of its {}.", counted(node.children.size(), "part"));
+        return phrase("Matches any one of its {}.", counted(node.children.size(), "part"));
     case Node::Kind::Repeat:
-        return node.max == kUnbounded ? fmt::format("Matches its part {} or more times.", node.min)
-               : node.min == node.max ? fmt::format("Matches its part {}.", counted(node.min, "time"))
-                                      : fmt::format("Matches its part {} to {} times.", node.min, node.max);
+        return node.max == kUnbounded ? phrase("Matches its part {} or more times.", node.min)
+               : node.min == node.max ? phrase("Matches its part {}.", counted(node.min, "time"))
+                                      : phrase("Matches its part {} to {} times.", node.min, node.max);
     case Node::Kind::Automaton: break;
     }
-    return fmt::format("An automaton of {}, which has no syntax. The Thompson NFA shows it as it was drawn.",
-                       counted(node.drawing->states.size(), "state"));
+    return phrase("An automaton of {}, which has no syntax. The Thompson NFA shows it as it was drawn.",
+                  counted(node.drawing->states.size(), "state"));
 }
 
 /// The nodes of all trees, numbered in the order of reading, so that 0 is the first root.
@@ -131,9 +135,8 @@ public:
 
     std::string summary() const override
     {
-        return "How the pattern was read. Boxes are symbols; • joins its parts in order, ∪ chooses one of "
-               "them, "
-               "and * + ? {n,m} repeat.";
+        return translated("How the pattern was read. Boxes are symbols; • joins its parts in order, ∪ "
+                          "chooses one of them, and * + ? {n,m} repeat.");
     }
 
     Diagram diagram(const DiagramOptions& options, const Control& control) const override
@@ -167,17 +170,18 @@ public:
                 text += (text.empty() ? "" : ", ") + std::to_string(raw(child));
             return forest->node(id).children.size() > kMost ? text + ", …" : text;
         };
-        return stateTable(
-            m_forest->size(), [](StateId id) { return std::to_string(raw(id)); },
-            {oneColumn("Kind", [forest = m_forest](StateId id) { return kindTitle(forest->node(id)); }),
-             oneColumn("Text", [forest = m_forest](StateId id) { return textOfNode(*forest, id); }),
-             oneColumn("Parts", parts)});
+        return stateTable(m_forest->size(), [](StateId id) { return std::to_string(raw(id)); },
+                          {oneColumn(translated("Kind"),
+                                     [forest = m_forest](StateId id) { return kindTitle(forest->node(id)); }),
+                           oneColumn(translated("Text"),
+                                     [forest = m_forest](StateId id) { return textOfNode(*forest, id); }),
+                           oneColumn(translated("Parts"), parts)});
     }
 
     Explanation explain(StateId id, const Control&) const override
     {
         const Node& node = m_forest->node(id);
-        return {fmt::format("Node {}: {} {}", raw(id), kindTitle(node), textOfNode(*m_forest, id)),
+        return {phrase("Node {}: {} {}", raw(id), kindTitle(node), textOfNode(*m_forest, id)),
                 {meaningOf(node)}};
     }
 
@@ -204,9 +208,9 @@ public:
             for (const Origin& origin : originsOf(*nfa, trace.steps[i].active))
                 if (const auto leaf = leaves.find(key(origin)); leaf != leaves.end())
                     step.active.push_back(leaf->second);
-            step.note =
-                i == 0 ? "Nothing has been read."
-                       : fmt::format("{} can be read by {}.", symbolLabel(word[i - 1], nfa->alphabet->unit()),
+            step.note = i == 0
+                            ? translated("Nothing has been read.")
+                            : phrase("{} can be read by {}.", symbolLabel(word[i - 1], nfa->alphabet->unit()),
                                      counted(step.active.size(), "leaf", "leaves"));
             trace.steps[i] = std::move(step);
         }

@@ -1,6 +1,7 @@
 #include "core/match/display/node_story.h"
 
 #include "core/match/result_text.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/format.h>
@@ -16,11 +17,13 @@ using StoryNode = ReductionTree::Node;
 constexpr std::size_t kStoryArrows = 16;
 constexpr std::size_t kStoryStates = 10;
 
-std::string_view glossOf(std::string_view set)
+std::string setLine(const std::string& name, const Config& states)
 {
-    if (set == "S")
-        return ": can read the first symbol";
-    return set == "L" ? ": where the symbol before leads" : "";
+    if (name == "S")
+        return phrase("S = {}: can read the first symbol", setText(states));
+    if (name == "L")
+        return phrase("L = {}: where the symbol before leads", setText(states));
+    return fmt::format("{} = {}", name == "R" ? "R = S ∩ L" : name, setText(states));
 }
 
 /// A start without an arrow ended in the dead state, unless the arrows were cut short.
@@ -31,29 +34,27 @@ std::string triedText(const Picture& picture)
     for (std::size_t i = 0; i < std::min(starts.size(), kStoryArrows); ++i) {
         const auto arrow = std::ranges::find(picture.arrows, Config{starts[i]}, &Picture::Arrow::from);
         routes.push_back(arrow != picture.arrows.end() ? arrowText(*arrow)
-                                                       : configText({starts[i]}) + "→dead");
+                                                       : phrase("{}→dead", configText({starts[i]})));
     }
     return starts.empty()
-               ? "none"
+               ? translated("none")
                : fmt::format("{}{}", fmt::join(routes, ", "), starts.size() > kStoryArrows ? ", …" : "");
 }
 
 void tellSummary(const Picture& picture, std::vector<std::string>& lines)
 {
     for (const auto& [name, states] : picture.sets)
-        lines.push_back(
-            fmt::format("{} = {}{}", name == "R" ? "R = S ∩ L" : name, setText(states), glossOf(name)));
+        lines.push_back(setLine(name, states));
     if (!picture.starts) {
-        lines.push_back(
-            fmt::format("{}: {}", picture.title,
-                        picture.arrowCount == 0 ? "every state dies" : arrowsText(picture, kStoryArrows)));
-        if (picture.title == "guess")
-            lines.emplace_back(
-                "Its first state is guessed from the bytes before it, and the reduction checks the guess.");
+        lines.push_back(fmt::format("{}: {}", picture.title,
+                                    picture.arrowCount == 0 ? translated("every state dies")
+                                                            : arrowsText(picture, kStoryArrows)));
+        if (picture.guessed)
+            lines.push_back(translated(
+                "Its first state is guessed from the bytes before it, and the reduction checks the guess."));
         return;
     }
-    lines.push_back(
-        fmt::format("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
+    lines.push_back(phrase("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
 }
 
 /// The states to draw, in order: those of the true route, and then of as many arrows as fit.
@@ -107,12 +108,12 @@ MappingPicture drawingOf(const std::vector<const StoryNode*>& layers)
 NodeStory storyOf(const ReductionTree& tree, std::size_t node)
 {
     const StoryNode& self = tree.nodes.at(node);
-    const std::string place = fmt::format("bytes {}–{}", withCommas(self.begin), withCommas(self.end));
+    const std::string place = phrase("bytes {}–{}", withCommas(self.begin), withCommas(self.end));
     NodeStory story;
-    story.heading = self.left ? fmt::format("Chunks {}–{}, {}", self.first + 1, self.last, place)
-                              : fmt::format("Chunk {}, {}, thread {}", self.last, place, self.thread);
+    story.heading = self.left ? phrase("Chunks {}–{}, {}", self.first + 1, self.last, place)
+                              : phrase("Chunk {}, {}, thread {}", self.last, place, self.thread);
     if (!self.finished) {
-        story.lines.emplace_back("It has not been summarised.");
+        story.lines.push_back(translated("It has not been summarised."));
         return story;
     }
     if (!self.text.empty())
@@ -120,13 +121,14 @@ NodeStory storyOf(const ReductionTree& tree, std::size_t node)
     if (!self.picture.title.empty())
         tellSummary(self.picture, story.lines);
     else
-        story.lines.push_back(
-            fmt::format("{} settled in it.", counted(self.count, "match is", "matches are")));
+        story.lines.push_back(self.count == 1
+                                  ? translated("1 match is settled in it.")
+                                  : phrase("{} are settled in it.", counted(self.count, "match", "matches")));
     if (self.route)
-        story.lines.push_back(
-            fmt::format("The route that survives the reduction: {}", arrowText(*self.route)));
+        story.lines.push_back(phrase("The route that survives the reduction: {}", arrowText(*self.route)));
     if (self.repaired)
-        story.lines.emplace_back("The true entry was not among those tried, so the chunk was walked again.");
+        story.lines.push_back(
+            translated("The true entry was not among those tried, so the chunk was walked again."));
     story.picture =
         self.left ? drawingOf({&tree.nodes[*self.left], &tree.nodes[*self.right]}) : drawingOf({&self});
     return story;

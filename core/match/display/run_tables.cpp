@@ -1,6 +1,7 @@
 #include "core/match/display/run_tables.h"
 
 #include "core/match/result_text.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
@@ -25,12 +26,12 @@ std::shared_ptr<const Table> patternCountsTable(const std::vector<std::shared_pt
     if (!language)
         return nullptr;
     std::ranges::stable_sort(*counts, std::greater(), &Counted::first);
-    return stateTable(counts->size(),
-                      [counts](StateId row) { return std::to_string(raw((*counts)[row].second)); },
-                      {oneColumn("Count", [counts](StateId row) { return withCommas((*counts)[row].first); }),
-                       oneColumn("Pattern", [counts, language](StateId row) {
-                           return patternTitle(*language, (*counts)[row].second);
-                       })});
+    return stateTable(
+        counts->size(), [counts](StateId row) { return std::to_string(raw((*counts)[row].second)); },
+        {oneColumn(translated("Count"), [counts](StateId row) { return withCommas((*counts)[row].first); }),
+         oneColumn(translated("Pattern"), [counts, language](StateId row) {
+             return patternTitle(*language, (*counts)[row].second);
+         })});
 }
 
 std::shared_ptr<const Table> fileResultsTable(const std::vector<std::shared_ptr<const FileRun>>& runs)
@@ -39,11 +40,12 @@ std::shared_ptr<const Table> fileResultsTable(const std::vector<std::shared_ptr<
         const FileRun& run = *runs[raw(row)];
         if (run.result)
             return countText(run.options.mode, run.result->count, !run.input->records.empty());
-        return run.error.empty() ? "…" : "failed";
+        return run.error.empty() ? "…" : translated("failed");
     };
-    return stateTable(runs.size(), [](StateId row) { return std::to_string(raw(row) + 1); },
-                      {oneColumn("File", [runs](StateId row) { return shortNameOf(*runs[raw(row)]); }),
-                       oneColumn("Result", outcome)});
+    return stateTable(
+        runs.size(), [](StateId row) { return std::to_string(raw(row) + 1); },
+        {oneColumn(translated("File"), [runs](StateId row) { return shortNameOf(*runs[raw(row)]); }),
+         oneColumn(translated("Result"), outcome)});
 }
 
 std::string shortNameOf(const FileRun& run)

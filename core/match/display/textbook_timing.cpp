@@ -2,6 +2,7 @@
 
 #include "core/input/beginning.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
@@ -20,11 +21,13 @@ TextbookTiming timeTextbook(std::shared_ptr<const Language> language, MatchOptio
                             const Input& input, const MatchResult& result, const Control& control)
 {
     if (options.engine == Engine::Dfa)
-        return {.whyNot = "This is the textbook DFA that the other engines are measured against."};
+        return {.whyNot =
+                    translated("This is the textbook DFA that the other engines are measured against.")};
     if (result.bytes < kShortestTimed)
-        return {.whyNot = "The text is too short to measure a speed-up."};
+        return {.whyNot = translated("The text is too short to measure a speed-up.")};
     if (result.diedAt && *result.diedAt + 2 < result.bytes)
-        return {.whyNot = "No speed-up is measured, since a textbook DFA could stop where the text dies."};
+        return {.whyNot = translated(
+                    "No speed-up is measured, since a textbook DFA could stop where the text dies.")};
 
     const Input prefix = beginningOf(input, kLongestTimed);
     options.engine = Engine::Dfa;
@@ -35,12 +38,11 @@ TextbookTiming timeTextbook(std::shared_ptr<const Language> language, MatchOptio
         return {timed.bytes, std::max(timed.seconds, 1e-9)};
     } catch (const Halted& halted) {
         control.check();
-        return {.whyNot = "No speed-up is measured: the textbook DFA needs more than " +
-                          (halted.why == Halt::States ? counted(alone.budget.maxStates, "state")
-                                                      : sizeText(alone.budget.maxBytes)) +
-                          "."};
+        return {.whyNot = phrase("No speed-up is measured: the textbook DFA needs more than {}.",
+                                 halted.why == Halt::States ? counted(alone.budget.maxStates, "state")
+                                                            : sizeText(alone.budget.maxBytes))};
     } catch (const Error& error) {
-        return {.whyNot = std::string("No speed-up is measured. ") + error.what()};
+        return {.whyNot = phrase("No speed-up is measured. {}", error.what())};
     }
 }
 

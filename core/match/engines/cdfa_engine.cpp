@@ -2,9 +2,8 @@
 #include "core/cdfa/runner.h"
 #include "core/cdfa/staging.h"
 #include "core/match/engines/engines.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <future>
@@ -224,18 +223,20 @@ Plan planCdfa(const Task& task)
         stages.push_back(combineCdfas(partition, task.options.constituents, task.control));
         const CdfaCost cost = stages.back()->cost(task.control);
         task.control.check(total.states += cost.states, total.bytes += cost.bytes);
-        std::string reason = fmt::format("{} with {} fall into {}", counted(nfa->size(), "NFA state"),
-                                         counted(partition.relation.conflictCount, "conflict"),
-                                         counted(partition.colouring.colours, "c-DFA"));
-        if (cost.constituents < partition.colouring.colours)
-            reason +=
-                fmt::format(", combined into {} with {}", cost.constituents, counted(cost.states, "state"));
-        result.reasons.push_back(fmt::format("{}{}; the tables take {}.",
-                                             pipelined ? fmt::format("Stage {}: ", stages.size()) : "",
-                                             reason, sizeText(cost.bytes)));
+        const std::string states = counted(nfa->size(), "NFA state");
+        const std::string conflicts = counted(partition.relation.conflictCount, "conflict");
+        const std::string colours = counted(partition.colouring.colours, "c-DFA");
+        const std::string reason =
+            cost.constituents < partition.colouring.colours
+                ? phrase("{} with {} fall into {}, combined into {} with {}; the tables take {}.", states,
+                         conflicts, colours, cost.constituents, counted(cost.states, "state"),
+                         sizeText(cost.bytes))
+                : phrase("{} with {} fall into {}; the tables take {}.", states, conflicts, colours,
+                         sizeText(cost.bytes));
+        result.reasons.push_back(pipelined ? phrase("Stage {}: {}", stages.size(), reason) : reason);
     }
     if (pipelined)
-        result.reasons.emplace_back("Each stage has whole patterns and a thread of its own.");
+        result.reasons.push_back(translated("Each stage has whole patterns and a thread of its own."));
     result.method = std::make_shared<CdfaMethod>(std::move(stages), pipelined);
     return result;
 }

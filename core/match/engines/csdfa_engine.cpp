@@ -1,8 +1,7 @@
 #include "core/csdfa/search_list.h"
 #include "core/match/engines/engines.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -242,9 +241,9 @@ Plan planCsdfa(const Task& task)
         buildCsdfa(task.language, task.options.depth,
                    task.scope.goal == Goal::Whole ? Anchoring::AtStart : Anchoring::Anywhere, task.control);
     std::string reason =
-        fmt::format("The CSDFA has {} and {} for {} of the patterns, in {}.",
-                    counted(csdfa.table().size(), "state"), counted(csdfa.table().runCount(), "run"),
-                    counted(csdfa.steps().size(), "piece"), sizeText(csdfa.bytes()));
+        phrase("The CSDFA has {} and {} for {} of the patterns, in {}.",
+               counted(csdfa.table().size(), "state"), counted(csdfa.table().runCount(), "run"),
+               counted(csdfa.steps().size(), "piece"), sizeText(csdfa.bytes()));
     return {std::make_shared<const CsdfaMethod>(std::move(csdfa), task.scope),
             std::string(nameOf(Engine::Csdfa)),
             {std::move(reason)}};

@@ -1,8 +1,7 @@
 #include "core/csdfa/delta_fa.h"
 #include "core/match/engines/engines.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -74,9 +73,9 @@ Plan planDelta(const Task& task)
     const DeltaFa& delta = method->delta();
     return {method,
             std::string(nameOf(Engine::Delta)),
-            {fmt::format("The δFA has {} and stores {} of their {} transitions, in {}.",
-                         counted(delta.size(), "state"), withCommas(delta.transitionCount()),
-                         withCommas(256 * delta.size()), sizeText(delta.bytes()))}};
+            {phrase("The δFA has {} and stores {} of their {} transitions, in {}.",
+                    counted(delta.size(), "state"), withCommas(delta.transitionCount()),
+                    withCommas(256 * delta.size()), sizeText(delta.bytes()))}};
 }
 
 } // namespace automata

@@ -1,9 +1,8 @@
 #include "core/match/engines/dfa_walker.h"
 
 #include "core/match/engines/engines.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -47,9 +46,10 @@ void DfaWalker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& h
 
 std::string describe(const Dfa& dfa)
 {
-    return fmt::format("a minimal DFA of {}{} over {} of bytes",
-                       counted(dfa.size() - (dfa.dead ? 1 : 0), "state"), dfa.dead ? " and a dead one" : "",
-                       counted(dfa.alphabet->size(), "class", "classes"));
+    const std::string states = counted(dfa.size() - (dfa.dead ? 1 : 0), "state");
+    const std::string classes = counted(dfa.alphabet->size(), "class", "classes");
+    return dfa.dead ? phrase("a minimal DFA of {} and a dead one over {} of bytes", states, classes)
+                    : phrase("a minimal DFA of {} over {} of bytes", states, classes);
 }
 
 Plan planDfa(const Task& task)
@@ -57,7 +57,7 @@ Plan planDfa(const Task& task)
     const auto dfa = task.dfa();
     return {std::make_shared<TextbookMethod>(dfa),
             "dfa",
-            {fmt::format("One thread walks {}, one lookup a byte.", describe(*dfa))}};
+            {phrase("One thread walks {}, one lookup a byte.", describe(*dfa))}};
 }
 
 } // namespace automata

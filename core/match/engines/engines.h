@@ -3,6 +3,7 @@
 #include "core/automata/dfa.h"
 #include "core/match/scan/method.h"
 #include "core/match/scan/options.h"
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -29,8 +30,8 @@ struct Plan {
 };
 
 /// The reason to give for Walker::summarize() as it is.
-inline constexpr const char* kGuessReason =
-    "Each chunk guesses its entry from the bytes before it, and the reduction checks the guess.";
+inline constexpr const char* kGuessReason = translatable(
+    "Each chunk guesses its entry from the bytes before it, and the reduction checks the guess.");
 
 // One for each engine. They throw Halted if the method's automaton does not fit the budget.
 [[nodiscard]] Plan planAuto(const Task& task, const Text& text);

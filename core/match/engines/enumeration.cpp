@@ -1,9 +1,8 @@
 #include "core/match/engines/dfa_walker.h"
 #include "core/match/engines/engines.h"
 #include "core/match/scan/routes.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -142,8 +141,8 @@ Plan planEnumerate(const Task& task)
     const auto dfa = task.dfa();
     return {std::make_shared<RouteMethod>(dfa, Engine::Enumerate),
             "enumerate",
-            {fmt::format("Every chunk but the first is run from each state of {}.", describe(*dfa)),
-             "The reduction keeps the one route that starts where the chunk before ended."}};
+            {phrase("Every chunk but the first is run from each state of {}.", describe(*dfa)),
+             translated("The reduction keeps the one route that starts where the chunk before ended.")}};
 }
 
 Plan planParem(const Task& task)
@@ -151,10 +150,10 @@ Plan planParem(const Task& task)
     const auto dfa = task.dfa();
     return {std::make_shared<RouteMethod>(dfa, Engine::Parem),
             "parem",
-            {fmt::format("Every chunk but the first is run from the states R = S ∩ L of {}.", describe(*dfa)),
-             "S holds the states that survive the chunk's first byte, and L those that the byte before it "
-             "leads to.",
-             "The reduction keeps the one route that starts where the chunk before ended."}};
+            {phrase("Every chunk but the first is run from the states R = S ∩ L of {}.", describe(*dfa)),
+             translated("S holds the states that survive the chunk's first byte, and L those that the byte "
+                        "before it leads to."),
+             translated("The reduction keeps the one route that starts where the chunk before ended.")}};
 }
 
 } // namespace automata

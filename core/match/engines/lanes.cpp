@@ -1,8 +1,7 @@
 #include "core/match/engines/lanes.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 
@@ -27,10 +26,9 @@ Method::Traits LaneMethod::traits() const
 std::string LaneMethod::kernelReason() const
 {
     if (!m_strides)
-        return "The DFA is too large for lanes, so each thread walks one byte at a time.";
-    return fmt::format("Each thread walks {} lanes at once, {} a step, in a table of {}, with the {} kernel.",
-                       kLanes, counted(m_strides->stride(), "byte"), sizeText(m_strides->bytes()),
-                       nameOf(m_isa));
+        return translated("The DFA is too large for lanes, so each thread walks one byte at a time.");
+    return phrase("Each thread walks {} lanes at once, {} a step, in a table of {}, with the {} kernel.",
+                  kLanes, counted(m_strides->stride(), "byte"), sizeText(m_strides->bytes()), nameOf(m_isa));
 }
 
 std::size_t LaneWalker::laneLengthFor(std::size_t blockSize)

@@ -1,9 +1,8 @@
 #include "core/automata/subsets.h"
 #include "core/match/engines/engines.h"
 #include "core/match/engines/set_walker.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
@@ -32,11 +31,11 @@ private:
 Plan planNfa(const Task& task)
 {
     const auto nfa = task.nfa(task.options.nfa);
-    return {std::make_shared<SetMethod>(nfa),
-            "nfa",
-            {fmt::format("Each byte moves the set of active states of an NFA of {}.",
-                         counted(nfa->size(), "state")),
-             kGuessReason}};
+    return {
+        std::make_shared<SetMethod>(nfa),
+        "nfa",
+        {phrase("Each byte moves the set of active states of an NFA of {}.", counted(nfa->size(), "state")),
+         translated(kGuessReason)}};
 }
 
 } // namespace automata

@@ -1,6 +1,7 @@
 #include "core/match/engines/engines.h"
 #include "core/match/engines/set_walker.h"
 #include "core/sfa/nsfa.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 
 #include <fmt/core.h>
@@ -181,13 +182,12 @@ Plan planNsfa(const Task& task)
 {
     Nsfa nsfa = buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole();
     std::string built =
-        fmt::format("Each chunk is walked once in an N-SFA of {}, built from a Glushkov NFA of {}.",
-                    counted(nsfa.size(), "state"), counted(nsfa.nfa().size(), "state"));
-    return {
-        std::make_shared<NsfaMethod>(std::move(nsfa), task.control),
-        "nsfa",
-        {std::move(built),
-         "A chunk gives a Boolean matrix from states to sets of states, and the reduction multiplies them."}};
+        phrase("Each chunk is walked once in an N-SFA of {}, built from a Glushkov NFA of {}.",
+               counted(nsfa.size(), "state"), counted(nsfa.nfa().size(), "state"));
+    return {std::make_shared<NsfaMethod>(std::move(nsfa), task.control),
+            "nsfa",
+            {std::move(built), translated("A chunk gives a Boolean matrix from states to sets of states, and "
+                                          "the reduction multiplies them.")}};
 }
 
 } // namespace automata

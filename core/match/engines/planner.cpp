@@ -4,9 +4,8 @@
 #include "core/match/engines/nfa_method.h"
 #include "core/match/engines/sfa_method.h"
 #include "core/match/kernels/bit_streams.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -51,7 +50,8 @@ public:
         if (m_text.size() < kSmallText && m_nfa->size() < 1000)
             return withoutDfa(
                 "lazy-dfa",
-                "The text is too small to repay any table, so DFA states are built as it needs them.");
+                translated(
+                    "The text is too small to repay any table, so DFA states are built as it needs them."));
         m_sample =
             sampleOf(m_text, m_text.size() < 16 * kMiB || m_nfa->size() > 10'000 ? 16 * kKiB : 64 * kKiB);
         const bool searches = m_task.scope.goal != Goal::Whole;
@@ -70,23 +70,22 @@ public:
         if (m_tactics.prefilter)
             return withoutDfa(
                 "prefilter",
-                fmt::format("Matches have bytes that are rare in a sample of the "
-                            "text. The {} kernel tests {} at each "
-                            "place and a lazy DFA checks what passes, for about "
-                            "{} a thread; it backs off where that does not pay.",
-                            nameOf(m_isa),
-                            counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
-                            speedAt(cost)));
+                phrase("Matches have bytes that are rare in a sample of the text. The {} kernel tests {} at "
+                       "each place and a lazy DFA checks what passes, for about {} a thread; it backs off "
+                       "where that does not pay.",
+                       nameOf(m_isa),
+                       counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
+                       speedAt(cost)));
         if (m_tactics.streamCost < LazyDfa::kStepCost)
             return withoutDfa(
                 "bit-nfa",
-                fmt::format(
+                phrase(
                     "An NFA of {} runs bit-parallel over the text with the {} kernel, for about {} a thread.",
                     counted(m_nfa->size(), "state"), nameOf(m_isa), speedAt(m_tactics.streamCost)));
-        return withoutDfa("lazy-dfa", fmt::format("DFA states are built as the text needs them, from an NFA "
-                                                  "of {}. Where too few are used twice, "
-                                                  "the NFA runs bit-parallel instead.",
-                                                  counted(m_nfa->size(), "state")));
+        return withoutDfa("lazy-dfa",
+                          phrase("DFA states are built as the text needs them, from an NFA of {}. Where too "
+                                 "few are used twice, the NFA runs bit-parallel instead.",
+                                 counted(m_nfa->size(), "state")));
     }
 
 private:
@@ -139,10 +138,11 @@ private:
             *m_nfa, m_task.control.within({states, std::min(m_task.control.budget.maxBytes, 96 * kMiB)}));
         m_task.control.check();
         if (built.halt) {
+            const std::string reached = counted(built.value.dfa.size(), "state");
             m_reasons.push_back(
-                fmt::format("The DFA has more than {}, which {}.", counted(built.value.dfa.size(), "state"),
-                            built.halt == Halt::States && states == worthwhile ? "this text would not repay"
-                                                                               : "is over the budget"));
+                built.halt == Halt::States && states == worthwhile
+                    ? phrase("The DFA has more than {}, which this text would not repay.", reached)
+                    : phrase("The DFA has more than {}, which is over the budget.", reached));
             return nullptr;
         }
         auto dfa = std::make_shared<const Dfa>(minimize(built.value.dfa, m_task.control).dfa);
@@ -169,8 +169,8 @@ private:
                 m_task.control.within({mappings, std::min(m_task.control.budget.maxBytes, 64 * kMiB)}));
             m_task.control.check();
             if (built.halt)
-                m_reasons.push_back(fmt::format("The SFA has more than {}, which this text would not repay.",
-                                                counted(built.value.size(), "mapping")));
+                m_reasons.push_back(phrase("The SFA has more than {}, which this text would not repay.",
+                                           counted(built.value.size(), "mapping")));
             else
                 sfa = std::make_shared<const Sfa>(std::move(built.value));
         }
@@ -178,8 +178,8 @@ private:
                         ? planSfaOn(lanes, sfa, m_tactics.cacheBytes, m_isa)
                         : Plan{lanes,
                                "lane-dfa",
-                               {fmt::format("Built {}, which soon forgets where it started.", describe(dfa)),
-                                kGuessReason, lanes->kernelReason()}};
+                               {phrase("Built {}, which soon forgets where it started.", describe(dfa)),
+                                translated(kGuessReason), lanes->kernelReason()}};
         plan.reasons.insert(plan.reasons.begin(), m_reasons.begin(), m_reasons.end());
         return plan;
     }
@@ -211,7 +211,7 @@ private:
     Plan withoutDfa(const char* engine, std::string reason)
     {
         m_reasons.push_back(std::move(reason));
-        m_reasons.emplace_back(kGuessReason);
+        m_reasons.push_back(translated(kGuessReason));
         return {std::make_shared<NfaMethod>(m_nfa, m_tactics, m_isa), engine, m_reasons};
     }
 

@@ -3,9 +3,8 @@
 #include "core/match/engines/back_off.h"
 #include "core/match/engines/mapping_runs.h"
 #include "core/match/engines/mapping_summary.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -182,17 +181,18 @@ Plan planSfaOn(std::shared_ptr<const LaneMethod> lanes, std::shared_ptr<const Sf
     SfaTables tables{lanes, sfa, std::nullopt, cacheBytes};
     if (sfa && sfa->size() * lanes->table().classes() <= StrideTable::cacheEntries())
         tables.strides = StrideTable::build(ByteTable(*sfa), StrideTable::cacheEntries() / 8, isa);
+    const std::string source = describe(*lanes->dfa());
     const std::string built =
-        sfa ? fmt::format("Built an SFA of {}{} from {}.",
-                          counted(sfa->size() - (sfa->dead() ? 1 : 0), "mapping"),
-                          sfa->dead() ? " and a dead one" : "", describe(*lanes->dfa()))
-            : fmt::format(
-                  "Built {}. Each thread builds the mappings that its text leads to, in a cache of {}.",
-                  describe(*lanes->dfa()), sizeText(cacheBytes));
+        !sfa ? phrase("Built {}. Each thread builds the mappings that its text leads to, in a cache of {}.",
+                      source, sizeText(cacheBytes))
+        : sfa->dead() ? phrase("Built an SFA of {} and a dead one from {}.",
+                               counted(sfa->size() - 1, "mapping"), source)
+                      : phrase("Built an SFA of {} from {}.", counted(sfa->size(), "mapping"), source);
     return {std::make_shared<SfaMethod>(std::move(tables)),
             sfa ? "sfa" : "lazy-sfa",
             {built,
-             "A chunk runs through the SFA, and goes on in the DFA once its mapping has a single live image.",
+             translated("A chunk runs through the SFA, and goes on in the DFA once its mapping has a single "
+                        "live image."),
              lanes->kernelReason()}};
 }
 

@@ -1,6 +1,7 @@
 #include "core/match/scan/method.h"
 
 #include "core/match/scan/routes.h"
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -21,8 +22,10 @@ SummaryPtr Walker::summarize(const Chunk& chunk, const Config& known)
     if (isDead(entry))
         entry = known;
     std::vector<Routes::Route> routes{{entry, walk(entry, chunk)}};
-    return std::make_shared<Routes>(std::move(routes),
-                                    Picture{.title = chunk.begin == 0 ? "start" : "guess"});
+    const bool guessed = chunk.begin != 0;
+    return std::make_shared<Routes>(
+        std::move(routes),
+        Picture{.title = guessed ? translated("guess") : translated("start"), .guessed = guessed});
 }
 
 Passage Walker::walk(Config entry, const Chunk& chunk)

@@ -1,6 +1,7 @@
 #include "core/match/scan/reduction.h"
 
 #include "core/support/parallel.h"
+#include "core/support/translation.h"
 
 namespace automata {
 
@@ -9,7 +10,8 @@ void Reducer::reduce(std::vector<SummaryPtr> summaries, const Settle& settle)
     const std::size_t count = summaries.size();
     const auto recordRun = [&](std::size_t middle, std::size_t last) {
         if (middle > 0 && records(last))
-            m_journal->joined({.middle = middle, .last = last, .picture = {"run", {{m_start, m_config}}, 1}});
+            m_journal->joined(
+                {.middle = middle, .last = last, .picture = {translated("run"), {{m_start, m_config}}, 1}});
     };
     if (m_kind == Reduction::Sequential) {
         for (std::size_t place = 0; place < count; ++place) {

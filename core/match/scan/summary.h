@@ -38,6 +38,8 @@ struct Picture {
     std::optional<Config> starts;
     /// Named sets that explain the starts: PaREM's S and L.
     std::vector<std::pair<std::string, Config>> sets;
+    /// Whether the entry was guessed from the bytes before the chunk.
+    bool guessed = false;
 };
 
 class Summary;

@@ -4,9 +4,8 @@
 #include "core/match/engines/sfa_method.h"
 #include "core/match/kernels/bit_streams.h"
 #include "core/match/spans/span_walker.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -21,9 +20,9 @@ constexpr double kDearestListing = 0.45;
 /// The lazy DFA reads twice the longest match in each block, so that must be a small share of one.
 constexpr Offset kLongestClaim = 4000;
 
-FirstPass noFirstPass(const char* why)
+FirstPass noFirstPass(std::string reason)
 {
-    return {{nullptr, "lazy-dfa", {fmt::format("There is no first pass for ends, since {}.", why)}}};
+    return {{nullptr, "lazy-dfa", {std::move(reason)}}};
 }
 
 /// Whether there is an empty match both inside a word and at its start.
@@ -81,7 +80,7 @@ std::optional<Plan> planStreams(const Task& task, const Text& like, double mostC
     return Plan{
         std::make_shared<NfaMethod>(nfa, tactics, isa),
         "bit-nfa",
-        {fmt::format(
+        {phrase(
             "An NFA of {} runs bit-parallel over the text with the {} kernel, and tells where each end is.",
             counted(nfa->size(), "state"), nameOf(isa))}};
 }
@@ -94,14 +93,18 @@ FirstPass chooseFirstPass(const Task& task, const Text& like, const Program& pro
         if (auto streams = planStreams(task, like, *searchCost / 3))
             return {std::move(*streams), Guidance::Claims};
     if (like.size() < kWorthFirstPass)
-        return noFirstPass("the text is too small to repay it");
+        return noFirstPass(
+            translated("There is no first pass for ends, since the text is too small to repay it."));
     if (!program.forgets())
-        return noFirstPass("a match may be long and hold any byte, so that no text could be passed over");
+        return noFirstPass(translated("There is no first pass for ends, since a match may be long and hold "
+                                      "any byte, so that no text could be passed over."));
     if (matchesEverywhere(program))
-        return noFirstPass("an empty match ends nearly everywhere");
+        return noFirstPass(
+            translated("There is no first pass for ends, since an empty match ends nearly everywhere."));
     Plan first = plan(task, like);
     if (first.engine == "lazy-dfa")
-        return noFirstPass("it would be no faster than the search itself");
+        return noFirstPass(translated(
+            "There is no first pass for ends, since it would be no faster than the search itself."));
     std::optional<Plan> streams = planStreams(task, like, kDearestListing);
     const bool hasStreams = dynamic_cast<const NfaMethod*>(first.method.get()) != nullptr;
     return {streams && !hasStreams ? std::move(*streams) : std::move(first),

@@ -1,6 +1,7 @@
 #include "core/match/spans/ledger.h"
 
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 namespace automata::spans {
 namespace {
@@ -85,7 +86,7 @@ void Ledger::tell(std::uint64_t count, Searcher& searcher)
             first.found = searcher.search(first.begin, first.end, first.entry, detail()).tally.found;
             m_keptBytes += first.bytes();
             if (first.found.size() < first.count)
-                throw Error("The file changed while it was being read.");
+                throw Error(translated("The file changed while it was being read."));
         }
         for (; count > 0 && first.told < first.count; --count)
             tellOne(first.found[first.told++], searcher);

@@ -2,24 +2,40 @@
 
 #include "core/match/spans/first_pass.h"
 #include "core/match/spans/span_scan.h"
+#include "core/support/translation.h"
 #include "core/support/wording.h"
-
-#include <fmt/core.h>
 
 namespace automata {
 namespace {
 
-const char* useOfEnds(const spans::Strategy& strategy)
+std::string useOfEnds(const spans::Strategy& strategy)
 {
     if (strategy.guidance == spans::Guidance::Claims)
-        return ". So many attempts are under way at once that the spans are picked from those ends, and "
-               "searched for only at the edges of each block";
+        return translated(
+            "That engine finds where matches end. So many attempts are under way at once that the spans are "
+            "picked from those ends, and searched for only at the edges of each block.");
     if (!strategy.program.forgets())
-        return ". A match may be long and hold any byte, so the search for spans cannot pass over the text "
-               "between";
+        return translated("That engine finds where matches end. A match may be long and hold any byte, so "
+                          "the search for spans cannot pass over the text between.");
     if (strategy.matchesNeverOverlap)
-        return ". No two can overlap, so its count is that of the spans";
-    return ", and the search for spans passes over the text between";
+        return translated(
+            "That engine finds where matches end. No two can overlap, so its count is that of the spans.");
+    return translated(
+        "That engine finds where matches end, and the search for spans passes over the text between.");
+}
+
+std::string skimmingReason(const spans::Strategy& strategy)
+{
+    if (!strategy.firstPass)
+        return translated("Matches begin with bytes that are rare in a sample of the text, so the search "
+                          "jumps from one such place to the next for as long as that pays.");
+    return strategy.matchesNeverOverlap
+               ? translated("Matches begin with bytes that are rare in a sample of the text, so to list them "
+                            "the search jumps from one such place to the next, without that engine, for as "
+                            "long as that pays.")
+               : translated(
+                     "Matches begin with bytes that are rare in a sample of the text, so the search jumps "
+                     "from one such place to the next, without that engine, for as long as that pays.");
 }
 
 } // namespace
@@ -42,20 +58,15 @@ SpanFinder::SpanFinder(const Task& task, const Text& like)
     strategy.firstPass = chosen.method;
     if (chosen.method) {
         strategy.matchesNeverOverlap = spans::SpanDfa(program, 16 * kMiB, task.control).matchesNeverOverlap();
-        chosen.reasons.push_back(fmt::format("That engine finds where matches end{}.", useOfEnds(strategy)));
+        chosen.reasons.push_back(useOfEnds(strategy));
     }
     if (!strategy.firstPassIsNamed)
         strategy.skimming = spans::chooseSkimming(task, like, program, guidance);
     if (strategy.skimming)
-        chosen.reasons.push_back(fmt::format("Matches begin with bytes that are rare in a sample of the "
-                                             "text, so {}the search jumps from one such "
-                                             "place to the next{} for as long as that pays.",
-                                             strategy.matchesNeverOverlap ? "to list them " : "",
-                                             chosen.method ? ", without that engine," : ""));
-    chosen.reasons.push_back(
-        fmt::format("Spans are found by a lazy DFA that keeps the order of preference, from "
-                    "an NFA of {}; their starts by one that reads backwards.",
-                    counted(program.states.size(), "state")));
+        chosen.reasons.push_back(skimmingReason(strategy));
+    chosen.reasons.push_back(phrase("Spans are found by a lazy DFA that keeps the order of preference, from "
+                                    "an NFA of {}; their starts by one that reads backwards.",
+                                    counted(program.states.size(), "state")));
 
     m_plan = std::make_shared<const Plan>(std::move(chosen));
     m_strategy = std::make_shared<const spans::Strategy>(std::move(strategy));
