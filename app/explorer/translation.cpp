@@ -1,4 +1,5 @@
 #include "app/explorer/translation.h"
+#include "core/support/translation.h"
 
 #include <QGuiApplication>
 #include <QLibraryInfo>
@@ -7,6 +8,21 @@
 #include <QTranslator>
 
 namespace automata {
+
+namespace {
+
+std::optional<std::string> fromQt(std::string_view english, std::optional<std::uint64_t> count)
+{
+    // Plural forms depend on the last digits only, so a count too large for Qt keeps those.
+    constexpr std::uint64_t kLarge = 1'000'000'000;
+    const int n = !count ? -1 : static_cast<int>(*count < kLarge ? *count : kLarge + *count % kLarge);
+    const std::string source(english);
+    std::string text =
+        QCoreApplication::translate(count ? "Nouns" : "Engine", source.c_str(), nullptr, n).toStdString();
+    return text == source ? std::nullopt : std::optional(std::move(text));
+}
+
+} // namespace
 
 void installTranslations(const QLocale& locale, QObject* owner)
 {
@@ -21,9 +37,13 @@ void installTranslations(const QLocale& locale, QObject* owner)
     const QStringList folders =
         QStandardPaths::locateAll(QStandardPaths::GenericDataLocation, "automata-explorer/translations",
                                   QStandardPaths::LocateDirectory);
-    // Qt's translation alone would mirror a window whose text is still English.
-    if (!install("automata-explorer", folders))
+    if (install("automata-explorer", folders)) {
+        setTranslator(fromQt);
+        QObject::connect(owner, &QObject::destroyed, qApp, [] { setTranslator(nullptr); });
+    } else {
+        // Qt's translation alone would mirror a window whose text is still English.
         QGuiApplication::setLayoutDirection(Qt::LeftToRight);
+    }
 }
 
 } // namespace automata

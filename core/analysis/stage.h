@@ -15,12 +15,7 @@ struct Names<Stage> {
 };
 
 /// The stage's name for people: "Minimal DFA".
-[[nodiscard]] constexpr std::string_view titleOf(Stage stage)
-{
-    constexpr std::array titles{"Syntax tree", "Thompson NFA", "Glushkov NFA", "DFA", "Minimal DFA",
-                                "SFA",         "N-SFA",        "c-DFAs",       "δFA", "CSDFA"};
-    return titles.at(static_cast<std::size_t>(stage));
-}
+[[nodiscard]] std::string titleOf(Stage stage);
 
 struct StageSize {
     /// Includes the dead state. For the tree, its nodes.

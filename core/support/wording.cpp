@@ -1,5 +1,6 @@
 #include "core/support/wording.h"
 
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 
 #include <fmt/core.h>
@@ -30,6 +31,8 @@ std::string withCommas(std::uint64_t number)
 
 std::string counted(std::uint64_t number, std::string_view noun, std::string_view plural)
 {
+    if (const auto form = translationOf(noun, number))
+        return fmt::format("{} {}", withCommas(number), *form);
     if (number == 1)
         return fmt::format("1 {}", noun);
     return plural.empty() ? fmt::format("{} {}s", withCommas(number), noun)

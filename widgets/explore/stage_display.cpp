@@ -196,7 +196,7 @@ void StageDisplay::select(std::optional<StateId> state)
     if (!state) {
         markSpansOf({});
         m_card->present(
-            m_view ? Explanation{std::string(titleOf(m_stage)),
+            m_view ? Explanation{titleOf(m_stage),
                                  {m_view->summary(), "",
                                   (m_stage == Stage::Tree ? tr("Choose a node to have it explained.")
                                                           : tr("Choose a state to have it explained."))

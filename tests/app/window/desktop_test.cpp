@@ -6,6 +6,8 @@
 #include "app/explorer/remembered.h"
 #include "app/explorer/translation.h"
 #include "app/options/source_options.h"
+#include "core/support/translation.h"
+#include "core/support/wording.h"
 #include "tests/app/window/window_driver.h"
 #include "tests/support/program.h"
 #include "tests/support/registry.h"
@@ -76,6 +78,15 @@ QByteArray compiledTranslation(const QByteArray& source, const QString& translat
     QDataStream(&blocks, QIODevice::WriteOnly)
         << quint8{0x42} << quint32{8} << hash << quint32{0} << quint8{0x69} << message;
     return QByteArray::fromHex("3CB86418CAEF9C95CD211CBF60A1BDDD") + blocks;
+}
+
+bool storeGerman(const QByteArray& source, const QString& translation)
+{
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                      "/automata-explorer/translations");
+    QFile file(folder.filePath("automata-explorer_de.qm"));
+    return folder.mkpath(".") && file.open(QIODevice::WriteOnly) &&
+           file.write(compiledTranslation(source, translation)) > 0;
 }
 
 } // namespace
@@ -230,14 +241,38 @@ private slots:
         QVERIFY(given({"--nfa", "glushkov", "--construction", "auto"}) == AnalysisOptions{.search = true});
     }
 
+    void translatesTheEngineToo_data()
+    {
+        QTest::addColumn<QByteArray>("source");
+        QTest::addColumn<QString>("translation");
+        QTest::addColumn<QString>("expected");
+        QTest::newRow("a title") << QByteArray("Minimal DFA") << "Minimaler DEA"
+                                 << "Minimaler DEA has 2 states";
+        QTest::newRow("a noun") << QByteArray("state") << "Zustände" << "Minimal DFA has 2 Zustände";
+        QTest::newRow("another order") << QByteArray("{} has {}") << "{1}: {0}" << "2 states: Minimal DFA";
+        QTest::newRow("a wrong placeholder")
+            << QByteArray("{} has {}") << "{2}" << "Minimal DFA has 2 states";
+    }
+
+    void translatesTheEngineToo()
+    {
+        QFETCH(const QByteArray, source);
+        QFETCH(const QString, translation);
+        QVERIFY(storeGerman(source, translation));
+        const auto sentence = [] {
+            return QString::fromStdString(phrase("{} has {}", titleOf(Stage::MinDfa), counted(2, "state")));
+        };
+        {
+            QObject translations;
+            installTranslations(QLocale("de_DE"), &translations);
+            QTEST(sentence(), "expected");
+        }
+        QCOMPARE(sentence(), "Minimal DFA has 2 states");
+    }
+
     void loadsTheTranslationOfTheLocale()
     {
-        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                          "/automata-explorer/translations");
-        QVERIFY(folder.mkpath("."));
-        QFile file(folder.filePath("automata-explorer_de.qm"));
-        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(compiledTranslation("&File", "&Datei")) > 0);
-        file.close();
+        QVERIFY(storeGerman("&File", "&Datei"));
         for (const auto& [locale, title] : {std::pair("de_AT", "&Datei"), std::pair("fr_FR", "&File")}) {
             QObject translations;
             installTranslations(QLocale(locale), &translations);
