@@ -1,4 +1,5 @@
 #include "widgets/common/job.h"
+#include "core/support/translation.h"
 
 #include <QCoreApplication>
 #include <QPointer>

@@ -1,5 +1,6 @@
 #include "widgets/explosion/growth_pane.h"
 
+#include "core/support/translation.h"
 #include "widgets/charts/line_chart.h"
 #include "widgets/charts/unit_axes.h"
 #include "widgets/common/controls.h"
@@ -105,7 +106,7 @@ void GrowthPane::draw()
                             : ChartAxis{m_measure->currentText(), ChartScale::Log10}};
     for (const Form form : allOf<Form>())
         if (measure() != Measure::States || (form != Form::FailurelessDfa && form != Form::FailurelessDelta))
-            chart.lines.push_back({toQt(nameOf(form)), raw(form), pointsOf(form)});
+            chart.lines.push_back({toQt(translated(nameOf(form))), raw(form), pointsOf(form)});
     m_chart->setData(std::move(chart));
 
     QString hint =

@@ -1,5 +1,6 @@
 #include "widgets/explosion/sizes_pane.h"
 
+#include "core/support/translation.h"
 #include "core/support/wording.h"
 #include "widgets/charts/bar_chart.h"
 #include "widgets/charts/unit_axes.h"
@@ -120,7 +121,7 @@ QString SizesPane::remarkOn(const StageSize& size)
 
 QStringList SizesPane::cellsOf(Form form) const
 {
-    const QString name = toQt(nameOf(form));
+    const QString name = toQt(translated(nameOf(form)));
     const auto found = m_sizes.find(form);
     if (found == m_sizes.end())
         return {name, "…"};

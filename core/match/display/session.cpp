@@ -3,6 +3,7 @@
 #include "core/match/load_for.h"
 #include "core/match/result_text.h"
 #include "core/support/error.h"
+#include "core/support/translation.h"
 
 #include <algorithm>
 #include <tuple>
@@ -56,7 +57,7 @@ private:
             run.error = error.what();
         } catch (const Halted& halted) {
             m_control.check();
-            run.error = halted.what();
+            run.error = translated(halted.what());
             run.halt = halted.why;
         }
         enter(run,
