@@ -29,6 +29,8 @@ QString messageOfFailure(const std::exception_ptr& error)
         std::rethrow_exception(error);
     } catch (const std::bad_alloc&) {
         return Job::tr("There is not enough memory.");
+    } catch (const Halted& halted) {
+        return QString::fromStdString(translated(halted.what()));
     } catch (const std::exception& exception) {
         return QString::fromUtf8(exception.what());
     } catch (...) {
