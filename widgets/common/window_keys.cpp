@@ -15,7 +15,8 @@ public:
         if (event->type() != QEvent::ShortcutOverride)
             return false;
         const auto* key = static_cast<QKeyEvent*>(event);
-        return key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_D || key->key() == Qt::Key_E);
+        return key->modifiers() == Qt::ControlModifier &&
+               (key->key() == Qt::Key_D || key->key() == Qt::Key_E);
     }
 };
 

@@ -2,8 +2,8 @@
 
 #include "widgets/common/elided_label.h"
 #include "widgets/common/fonts.h"
-#include "widgets/explore/word_tape.h"
 #include "widgets/common/window_keys.h"
+#include "widgets/explore/word_tape.h"
 
 #include <QGridLayout>
 #include <QLineEdit>
