@@ -35,6 +35,7 @@ ExitStatus runProgram(int argc, const char* const* argv)
 int main(int argc, char** argv)
 {
     using namespace automata;
+    bufferOutput();
     try {
         return static_cast<int>(runProgram(argc, argv));
     } catch (const SyntaxError& error) {

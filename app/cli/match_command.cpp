@@ -20,6 +20,7 @@ public:
         m_source.declare(line);
         line.choice<Mode>("--mode", m_options.mode, "What is counted (default lines)");
         line.choice<Engine>("--engine", m_options.engine, "The method (default auto)");
+        line.flag("--plain", m_options.plain, "Run a paper's engine as it is printed, without any tuning");
         line.flag("--list", m_style.list, "List the matches");
         line.flag("--per-pattern", m_options.perPattern,
                   "Count each pattern's matches, however large the files are");
@@ -45,9 +46,13 @@ public:
 
     ExitStatus run() override
     {
+        if (m_options.plain && !hasPlainForm(m_options.engine))
+            throw Error("--plain needs the engine of a paper: --engine sfa, nsfa, parem, enumerate, cdfa or csdfa.");
+        const Stopwatch loading;
         m_rules = m_source.source();
         m_totals = {.language = std::make_shared<const Language>(load(m_rules)),
-                    .engine = std::string(nameOf(m_options.engine))};
+                    .engine = std::string(nameOf(m_options.engine)),
+                    .buildSeconds = loading.seconds()};
         if (m_files.empty())
             throw Error("No file was given. Name one, or - for standard input.");
         tellAbout(m_rules, *m_totals.language);
@@ -56,6 +61,8 @@ public:
         m_options.construction = m_source.analysis().construction;
         m_control = {m_source.budget(), m_source.threads};
         m_style.mode = m_options.mode;
+        m_style.plain = m_options.plain;
+        m_options.lists = m_style.list;
         m_style.severalFiles = m_files.size() > 1;
         m_options.perPattern = m_options.perPattern || countsEachPatternCheaply();
         m_report = m_json ? makeJsonReport(m_style) : makePlainReport(m_style);
@@ -80,7 +87,7 @@ public:
     }
 
 private:
-    /// Outside spans mode it takes a second look at every match, which is only unnoticeable in small files.
+    /// It takes a look at every match, which in lines mode reads each matching line again.
     [[nodiscard]] bool countsEachPatternCheaply() const
     {
         std::uintmax_t total = 0;
@@ -97,10 +104,16 @@ private:
         if (m_matcher && m_matcher->suits(input))
             return;
         ProgressLine progress("Building", ProgressLine::Counts::States);
+        const Stopwatch clock;
         m_matcher.emplace(input.records.empty() ? m_totals.language : loadFor(m_rules, input), m_options,
                           input, progress.watch(m_control));
 
-        m_totals.buildSeconds += m_matcher->buildSeconds();
+        m_totals.buildSeconds += clock.seconds();
+        describeMatcher();
+    }
+
+    void describeMatcher()
+    {
         m_totals.engine = m_matcher->engine();
         if (m_style.explain)
             m_totals.reasons = m_matcher->reasons();
@@ -108,14 +121,17 @@ private:
 
     void matchFile(const std::string& path)
     {
+        const Stopwatch reading;
         const Input input = [&] {
             ProgressLine progress("Reading", ProgressLine::Counts::Bytes);
             return openInput(path, m_input, progress.watch(m_control));
         }();
+        m_totals.readSeconds += reading.seconds();
         if (const auto hint = encodingHint(m_rules, input))
             tell(*hint + " The option is --encoding.");
         prepareFor(input);
 
+        m_report->begin(input);
         MatchSink sink;
         if (m_style.list)
             sink = [&](const Match& match) {
@@ -128,6 +144,13 @@ private:
             return m_matcher->scan(input, progress.watch(m_control), sink,
                                    m_style.explain ? &journal : nullptr);
         }();
+        if (result.redoneBy) {
+            // The files to come may be alike.
+            m_matcher = *result.redoneBy;
+            describeMatcher();
+            if (m_style.explain)
+                m_totals.reasons.push_back(redoneText());
+        }
         Timeline timeline = journal.snapshot();
         std::ranges::sort(timeline.chunks, {}, &Timeline::ChunkRun::index);
         m_report->file(input, result, timeline);

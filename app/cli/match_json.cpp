@@ -1,7 +1,7 @@
 #include "app/cli/json.h"
 #include "app/cli/match_report.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -19,6 +19,8 @@ Json chunkJson(const Input& input, const Timeline::ChunkRun& run)
         json["entry"] = run.route->from;
         json["exit"] = run.route->to;
     }
+    if (run.repair && run.picture.guessed)
+        json["wrong_guess"] = run.picture.arrows.front().from;
     return json;
 }
 
@@ -27,26 +29,30 @@ class JsonReport final : public MatchReport {
 public:
     explicit JsonReport(Style style) : m_style(style) {}
 
+    void begin(const Input& input) override { m_opening = R"({"file":)" + jsonText(input.name); }
+
     void match(const Language&, const Input& input, const Match& match) override
     {
-        if (m_quotedName.empty())
-            m_quotedName = jsonText(input.name);
+        const auto add = [this](std::string_view key, std::uint64_t value) {
+            const fmt::format_int number(value);
+            m_entry.append(key).append(number.data(), number.size());
+        };
         const Offset origin = match.record ? input.records[*match.record].begin : 0;
-        std::string text =
-            fmt::format(R"({}{{"file":{},"pattern":{})", std::exchange(m_listed, true) ? "," : kListStart,
-                        m_quotedName, raw(match.pattern));
+        m_entry.assign(std::exchange(m_listed, true) ? "," : kListStart).append(m_opening);
+        add(R"(,"pattern":)", raw(match.pattern));
         if (match.record)
-            text += R"(,"record":)" + jsonText(input.records[*match.record].name);
+            m_entry += R"(,"record":)" + jsonText(input.records[*match.record].name);
         if (match.line > 0)
-            text += fmt::format(R"(,"line":{})", match.line);
+            add(R"(,"line":)", match.line);
         if (m_style.mode == Mode::Spans)
-            text += fmt::format(R"(,"start":{})", *match.start - origin);
-        print(text + fmt::format(R"(,"end":{}}})", match.end - origin));
+            add(R"(,"start":)", *match.start - origin);
+        add(R"(,"end":)", match.end - origin);
+        print(m_entry += '}');
     }
 
-    void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
+void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
     {
-        m_quotedName.clear();
+        
         Json& entry = m_files.emplace_back(Json{{"file", input.name}, {"count", result.count}});
         if (result.diedAt)
             entry["died_at"] = *result.diedAt;
@@ -62,9 +68,12 @@ public:
                   {"bytes", totals.sum.bytes},
                   {"engine", totals.engine},
                   {"threads", totals.sum.threads},
+                  {"read_seconds", totals.readSeconds},
                   {"build_seconds", totals.buildSeconds},
                   {"scan_seconds", totals.sum.seconds},
                   {"files", m_files}};
+        if (m_style.plain)
+            json["plain"] = true;
         if (totals.halt)
             json["stopped"] = nameOf(*totals.halt);
         if (!totals.language->skipped.empty())
@@ -87,7 +96,9 @@ private:
     static constexpr const char* kListStart = R"({"matches":[)";
     Style m_style;
     bool m_listed = false;
-    std::string m_quotedName;
+    /// How each match of the present input begins.
+    std::string m_opening;
+    std::string m_entry;
     Json m_files = Json::array();
     Json m_chunks = Json::array();
 };

@@ -3,8 +3,9 @@
 #include "core/match/result_text.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
+#include "core/input/text_cache.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -12,20 +13,25 @@ namespace automata {
 namespace {
 
 /// The text of a match; where only its end is known, what leads up to that on its line.
-std::string excerptOf(const Text& text, const Match& match)
+void appendExcerpt(std::string& line, TextCache& text, const Match& match)
 {
     constexpr Offset kLongest = 800;
     constexpr Offset kLeadIn = 30;
-    if (match.start)
-        return printable(text.copy(*match.start, std::min(match.end - *match.start, kLongest)),
-                         kLongest / 4 - 1);
+    if (match.start) {
+        appendPrintable(line, asChars(text.read(*match.start, std::min(match.end - *match.start, kLongest))),
+                        kLongest / 4 - 1);
+        return;
+    }
     const Offset length = std::min(match.end, kLeadIn);
-    std::string lead = text.copy(match.end - length, length);
-    if (const std::size_t feed = lead.rfind('\n', lead.size() - 2);
-        lead.size() > 1 && feed != std::string::npos)
-        return printable(lead.substr(feed + 1));
-    lead.erase(lead.begin(), std::ranges::find_if(lead, [](char byte) { return !continuesCharacter(byte); }));
-    return (match.end > length ? "…" : "") + printable(lead);
+    std::string_view lead = asChars(text.read(match.end - length, length));
+    if (const std::size_t feed = lead.rfind('\n', lead.size() - 2); lead.size() > 1 && feed != std::string::npos) {
+        lead.remove_prefix(feed + 1);
+    } else {
+        while (!lead.empty() && continuesCharacter(lead.front()))
+            lead.remove_prefix(1);
+        line += match.end > length ? "…" : "";
+    }
+    appendPrintable(line, lead);
 }
 
 std::string summaryText(const Picture& picture)
@@ -43,7 +49,7 @@ void printChunks(const Timeline& timeline)
     for (const Timeline::ChunkRun& run : timeline.chunks)
         rows.push_back({withCommas(run.begin), withCommas(run.end), std::to_string(run.thread),
                         run.route ? arrowText(*run.route) : "",
-                        summaryText(run.picture) + (run.repaired ? " (walked again)" : "")});
+                        summaryText(run.picture) + (run.repair ? " (wrong, so walked again from the true entry)" : "")});
     printTable(rows);
 }
 
@@ -62,20 +68,34 @@ class PlainReport final : public MatchReport {
 public:
     explicit PlainReport(Style style) : m_style(style) {}
 
-    void match(const Language& language, const Input& input, const Match& match) override
+    void begin(const Input& input) override
     {
-        const std::string pattern =
-            language.patterns.size() > 1 ? " [" + patternTitle(language, match.pattern) + "]" : "";
-        print(fmt::format("{}{}{}: {}\n", prefix(input), placeText(match, input), pattern,
-                          excerptOf(*input.text, match)));
+        m_text.emplace(*input.text);
+        m_prefix = m_style.severalFiles ? printable(input.name) + ": " : "";
     }
 
-    void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
+    void match(const Language& language, const Input& input, const Match& match) override
+    {
+        m_line = m_prefix;
+        if (match.line > 0 && !match.record) {
+            const fmt::format_int number(match.line);
+            m_line.append("line ").append(number.data(), number.size());
+        } else {
+            m_line += placeText(match, input);
+        }
+        if (language.patterns.size() > 1)
+            m_line.append(" [").append(patternTitle(language, match.pattern)).append("]");
+        m_line += ": ";
+        appendExcerpt(m_line, *m_text, match);
+        print(m_line += '\n');
+    }
+
+void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
     {
         if (!timeline.chunks.empty())
             printChunks(timeline);
         const bool rejected = m_style.mode == Mode::Whole && input.records.empty() && result.count == 0;
-        print(fmt::format("{}{}{}{}\n", prefix(input),
+        print(fmt::format("{}{}{}{}\n", m_prefix,
                           countText(m_style.mode, result.count, !input.records.empty()),
                           rejected ? ". " + rejectionText(result, input) : "",
                           result.onlyLineBreakToBlame ? " --trim ignores it." : ""));
@@ -94,19 +114,22 @@ public:
         printPatternCounts(totals);
         for (const std::string& reason : totals.reasons)
             print(reason + "\n");
-        print(fmt::format("{} on {}: built in {}, scanned {} in {}\n", totals.engine,
+        // Opening a plain file takes no time worth telling.
+        const bool tellsReading = totals.readSeconds > 0.05 * (totals.buildSeconds + totals.sum.seconds) + 1e-3;
+        print(fmt::format("{}{} on {}: {}built in {}, {} {} in {}\n", m_style.plain ? "plain " : "", totals.engine,
                           counted(static_cast<std::uint64_t>(totals.sum.threads), "thread"),
-                          durationText(totals.buildSeconds), sizeText(totals.sum.bytes),
-                          durationText(totals.sum.seconds)));
+                          tellsReading ? "read in " + durationText(totals.readSeconds) + ", " : "",
+                          durationText(totals.buildSeconds), m_style.list ? "scanned and listed" : "scanned",
+                          sizeText(totals.sum.bytes), durationText(totals.sum.seconds)));
     }
 
 private:
-    [[nodiscard]] std::string prefix(const Input& input) const
-    {
-        return m_style.severalFiles ? printable(input.name) + ": " : "";
-    }
-
     Style m_style;
+    /// Of the present input.
+    std::optional<TextCache> m_text;
+    std::string m_prefix;
+    std::string m_line;
+
 };
 
 } // namespace

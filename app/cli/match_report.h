@@ -14,6 +14,8 @@ struct MatchTotals {
     std::string engine;
     /// With --explain.
     std::vector<std::string> reasons;
+    /// Opening, unpacking and decoding the files; and reading the patterns and building the automata.
+    double readSeconds = 0;
     double buildSeconds = 0;
     /// A named engine did not fit the budget.
     std::optional<Halt> halt;
@@ -26,11 +28,14 @@ public:
         Mode mode = Mode::Lines;
         bool list = false;
         bool explain = false;
+        bool plain = false;
         bool severalFiles = false;
     };
 
     virtual ~MatchReport() = default;
 
+    /// The input lives until file() is called for it, or begin() again.
+    virtual void begin(const Input& input) = 0;
     virtual void match(const Language& language, const Input& input, const Match& match) = 0;
     /// The timeline is empty without --explain.
     virtual void file(const Input& input, const MatchResult& result, const Timeline& timeline) = 0;

@@ -25,6 +25,14 @@ std::size_t widthOf(std::string_view text)
 
 } // namespace
 
+void bufferOutput()
+{
+    // A pipe holds this much.
+    static std::array<char, 64 * kKiB> buffer;
+    if (isatty(STDOUT_FILENO) == 0)
+        std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+}
+
 void print(std::string_view text)
 {
     if (!text.empty() && std::fwrite(text.data(), 1, text.size(), stdout) != text.size())

@@ -6,6 +6,8 @@
 
 namespace automata {
 
+/// Gives standard output a large buffer unless it is a terminal. It must come before any output.
+void bufferOutput();
 /// Writes to standard output. Both throw Error if that fails, as on a full disk.
 void print(std::string_view text);
 void flushOutput();

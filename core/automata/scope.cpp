@@ -39,7 +39,7 @@ class ScopeCompiler {
 public:
     ScopeCompiler(const Draft& draft, Scope scope, Unit unit, const SymbolSet& universe)
         : m_draft(draft), m_scope(scope), m_use(draft), m_framed(scope.framing != Framing::Text),
-          m_searches(scope.goal == Goal::Search || scope.goal == Goal::AnyMatch)
+          m_searches((scope.goal == Goal::Search && !scope.anchored) || scope.goal == Goal::AnyMatch)
     {
         std::vector<SymbolSet> sets = m_use.distinctions();
         if (m_framed)
@@ -54,14 +54,14 @@ public:
         m_anySymbol = m_labelClasses.add(m_alphabet->classesOf(universe));
     }
 
-    Nfa run(StateId start, const Control& control)
+    Nfa run(StateId start, const Control& control, IdVector<StateId, StateSource>* sources)
     {
         idOf({start});
         for (std::size_t i = 0; i < m_variants.size(); ++i) {
             control.check(0, m_draft.bytes() + 2 * (m_edges.bytes() + m_epsilons.bytes()));
             expand(Variant(m_variants[static_cast<StateId>(i)]));
         }
-        return renumbered();
+        return renumbered(sources);
     }
 
 private:
@@ -223,7 +223,7 @@ private:
     }
 
     /// Puts the variants in the order of the draft's states, the initial one first.
-    Nfa renumbered()
+    Nfa renumbered(IdVector<StateId, StateSource>* sources)
     {
         std::vector<StateId> order;
         for (const StateId id : m_variants.ids())
@@ -251,6 +251,8 @@ private:
             nfa.origins.push_back(raw(state) < m_draft.states.size() ? m_draft.states[state].origin
                                                                      : std::nullopt);
             nfa.idleStates += m_searches && state == kStart ? 1 : 0;
+            if (sources != nullptr)
+                sources->push_back({state, m_variants[old].next});
         }
         return nfa;
     }
@@ -276,9 +278,9 @@ private:
 } // namespace
 
 Nfa compile(const Draft& draft, Scope scope, Unit unit, const SymbolSet& universe, const Control& control,
-            StateId start)
+            StateId start, IdVector<StateId, StateSource>* sources)
 {
-    return ScopeCompiler(draft, scope, unit, universe).run(start, control);
+    return ScopeCompiler(draft, scope, unit, universe).run(start, control, sources);
 }
 
 } // namespace automata

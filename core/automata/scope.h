@@ -28,12 +28,24 @@ enum class Framing {
 struct Scope {
     Goal goal = Goal::Language;
     Framing framing = Framing::Text;
+    /// For a Search in a Text whose matches all begin at its start: the initial state does not loop, so a run
+    /// dies once nothing can match any more.
+    bool anchored = false;
+
+    [[nodiscard]] bool isWholeText() const { return goal == Goal::Whole && framing == Framing::Text; }
+};
+
+/// What a state of a compiled NFA stands for.
+struct StateSource {
+    StateId draftState{};
+    /// What may follow, by the guards that were passed since the last symbol.
+    AfterSet next = AfterSet::all();
 };
 
 /// Compiles the guards away by splitting states by the symbol before and the symbols that may follow, where
 /// that matters. A draft without guards keeps its reachable states, in order. All labels must be in `unit`.
 /// `start` is the initial state, which may differ from 0 only for Goal::Language. Throws Halted.
 [[nodiscard]] Nfa compile(const Draft& draft, Scope scope, Unit unit, const SymbolSet& universe,
-                          const Control& control, StateId start = kStart);
+                          const Control& control, StateId start = kStart, IdVector<StateId, StateSource>* sources = nullptr);
 
 } // namespace automata

@@ -1,28 +1,38 @@
 #include "core/match/matcher.h"
 
-#include "core/match/frames.h"
+#include "core/match/plan/plan.h"
+#include "core/match/reporters.h"
 #include "core/match/scan/chunked_scan.h"
-#include "core/match/spans/span_finder.h"
+#include "core/match/spans/counting_dfa.h"
 
 #include <algorithm>
 
 namespace automata {
 namespace {
 
-Scope scopeOf(Mode mode, bool records)
+/// Whether the node matches only at the start of the text.
+bool isAnchored(const Tree& tree, NodeId id)
+{
+    const Node& node = tree.nodes[id];
+    const auto anchored = [&](NodeId child) { return isAnchored(tree, child); };
+    switch (node.kind) {
+    case Node::Kind::Assert: return node.assertion == Assertion::TextStart;
+    case Node::Kind::Concat: return std::ranges::any_of(node.children, anchored);
+    case Node::Kind::Union: return std::ranges::all_of(node.children, anchored);
+    case Node::Kind::Repeat: return node.min > 0 && anchored(node.children.front());
+    default: return false;
+    }
+}
+
+Scope scopeOf(const Language& language, Mode mode, bool records)
 {
     if (mode == Mode::Lines)
         return {Goal::AnyMatch, records ? Framing::Records : Framing::Lines};
-    return {mode == Mode::Whole ? Goal::Whole : Goal::Search, records ? Framing::Records : Framing::Text};
-}
-
-bool seesFinalNewline(const Language& language)
-{
-    return std::ranges::any_of(language.patterns, [](const Pattern& pattern) {
-        return std::ranges::any_of(pattern.tree.nodes, [](const Node& node) {
-            return node.kind == Node::Kind::Assert && node.assertion == Assertion::TextEndOrFinalNewline;
-        });
-    });
+    if (mode == Mode::Whole || records)
+        return {mode == Mode::Whole ? Goal::Whole : Goal::Search, records ? Framing::Records : Framing::Text};
+    return {Goal::Search, Framing::Text, std::ranges::all_of(language.patterns, [](const Pattern& pattern) {
+                return isAnchored(pattern.tree, pattern.tree.root);
+            })};
 }
 
 Offset finalLineBreak(const Text& text)
@@ -34,74 +44,35 @@ Offset finalLineBreak(const Text& text)
     return tail.ends_with('\n') ? 1 : 0;
 }
 
-/// A sink that names each match's record, and stays shut once it has refused one.
+/// A sink that names each match's record.
 MatchSink withRecords(const MatchSink& sink, const std::vector<Record>& records)
 {
-    if (!sink)
-        return {};
-    return [&sink, &records, open = true](Match match) mutable {
-        if (!records.empty())
-            match.record =
-                std::ranges::upper_bound(records, match.end, {}, &Record::begin) - records.begin() - 1;
-        return open = open && sink(match);
+    if (!sink || records.empty())
+        return sink ? MatchSink(std::cref(sink)) : MatchSink();
+    return [&sink, &records](Match match) {
+        match.record = std::ranges::upper_bound(records, match.end, {}, &Record::begin) - records.begin() - 1;
+        return sink(match);
     };
-}
-
-/// Turns the hits of a finished scan into matches and counts for each pattern.
-void describeHits(ChunkedScan& scan, const Language& language, Scope scope, const Text& text,
-                  const Control& control, const MatchSink& sink,
-                  IdVector<PatternId, std::uint64_t>& perPattern)
-{
-    const bool tallies = perPattern.size() > 1;
-    const auto deliver = [&](const Match& match) { return (sink && sink(match)) || tallies; };
-    if (scope.goal == Goal::Search) {
-        scan.forEachHit([&](const Hit& hit) {
-            if (tallies)
-                ++perPattern[hit.pattern];
-            return deliver({.pattern = hit.pattern, .end = hit.end});
-        });
-        return;
-    }
-    LineFinder lines(text, scope.framing, control);
-    FramePatterns patterns(language, scope.goal == Goal::Whole ? Goal::Language : Goal::Search, text,
-                           control);
-    scan.forEachHit([&](const Hit& hit) {
-        Match match =
-            scope.framing == Framing::Text ? Match{.start = 0, .end = hit.end} : lines.frameEndingAt(hit.end);
-        if (scope.goal == Goal::Whole)
-            match.line = 0;
-        const std::vector<PatternId>& found = patterns.in(*match.start, match.end);
-        // There is none only if the file changed after it was counted.
-        match.pattern = found.empty() ? PatternId{} : found.front();
-        if (tallies)
-            for (const PatternId pattern : found)
-                ++perPattern[pattern];
-        return deliver(match);
-    });
 }
 
 } // namespace
 
 Matcher::Matcher(std::shared_ptr<const Language> language, const MatchOptions& options, const Input& like,
                  const Control& control)
-    : m_language(std::move(language)), m_options(options), m_records(!like.records.empty()),
-      m_plannedSize(like.text->size())
+    : m_language(std::move(language)), m_options(options),
+      m_scope(scopeOf(*m_language, options.mode, !like.records.empty())), m_plannedSize(like.text->size())
 {
     const Stopwatch clock;
     m_options.isa = resolve(options.isa);
-    const Task task{*m_language, scopeOf(options.mode, m_records), m_options, control};
-    if (options.mode == Mode::Spans) {
-        m_spans = std::make_shared<const SpanFinder>(task, *like.text);
-        m_plan = m_spans->plan();
-    } else {
-        m_plan = std::make_shared<const Plan>(plan(task, *like.text));
-    }
+    const bool listsHits = (options.lists || (options.perPattern && m_language->patterns.size() > 1)) &&
+                           !m_scope.isWholeText();
+    m_plan = std::make_shared<const Plan>(plan({*m_language, m_scope, m_options, control, listsHits}, *like.text));
     m_buildSeconds = clock.seconds();
 }
 
 bool Matcher::suits(const Input& input) const
 {
-    return input.records.empty() != m_records &&
+    return input.records.empty() != (m_scope.framing == Framing::Records) &&
            (m_options.engine != Engine::Auto || input.text->size() / 8 <= m_plannedSize);
 }
 
@@ -117,43 +88,71 @@ const std::vector<std::string>& Matcher::reasons() const
 
 std::size_t Matcher::bytes() const
 {
-    return m_spans ? m_spans->bytes() : m_plan->method->traits().bytes;
+    return m_plan->method->traits().bytes +
+           (m_plan->spans && m_plan->spans->reversed ? m_plan->spans->reversed->bytes() : 0);
+}
+
+std::unique_ptr<HitConsumer> Matcher::consumerFor(const Text& text, MatchOutput& output,
+                                                  const Control& control) const
+{
+    if (m_plan->spans)
+        return makeSpanSelector(*m_plan->spans, *m_plan->method, text, output, control);
+    if (!output.wantsMore() || m_scope.isWholeText())
+        return nullptr;
+    if (m_scope.goal == Goal::Search)
+        return makeEndReporter(*m_plan->method, text, output);
+    return makeFrameReporter(*m_language, m_scope, *m_plan->method, text, output, control);
+}
+
+Matcher Matcher::forListing(const Input& input, const Control& control) const
+{
+    MatchOptions listing = m_options;
+    listing.lists = true;
+    return {m_language, listing, input, {control.budget, control.threads, control.stop}};
 }
 
 MatchResult Matcher::scan(const Input& input, const Control& control, const MatchSink& sink,
                           Journal* journal) const
 {
-    const Text& text = *input.text;
-    const MatchSink deliver = withRecords(sink, input.records);
+    if (sink && m_options.mode == Mode::Spans && !m_plan->spans)
+        return forListing(input, control).scan(input, control, sink, journal);
+
+const Text& text = *input.text;
     if (control.progress != nullptr)
         control.progress->restart(text.size());
     const Stopwatch clock;
-    if (m_spans) {
-        MatchResult result = m_spans->scan(text, control, deliver, journal);
-        result.bytes = text.size();
+    const std::size_t patterns = m_options.perPattern ? m_language->patterns.size() : 0;
+    MatchOutput output(withRecords(sink, input.records), patterns);
+    const std::unique_ptr<HitConsumer> consumer = consumerFor(text, output, control);
+    const Offset lineBreak = m_scope.isWholeText() ? finalLineBreak(text) : 0;
+    const Offset size = text.size() - (m_options.trim ? lineBreak : 0);
+    const bool holdsLastLineFeed =
+        m_scope.goal == Goal::Search && m_scope.framing == Framing::Text && seesFinalNewline(*m_language);
+    ChunkedScan scan({*m_plan->method, text, size, m_scope.framing, holdsLastLineFeed, m_options.chunkSize,
+                      m_options.reduction, journal, consumer.get(), output.lists()},
+                     control);
+
+    if (m_plan->countsSpans && std::ranges::count(scan.acceptedAtEnd(), CountingDfa::kLost, &Accept::pattern) > 0) {
+        const auto second = std::make_shared<const Matcher>(forListing(input, control));
+        MatchResult result = second->scan(input, control, {}, journal);
+        result.redoneBy = second;
         result.seconds = clock.seconds();
         return result;
     }
 
-    const Scope scope = scopeOf(m_options.mode, m_records);
-    const bool wholeText = scope.goal == Goal::Whole && !m_records;
-    const Offset lineBreak = wholeText ? finalLineBreak(text) : 0;
-    ChunkedScan scan({*m_plan->method, text, text.size() - (m_options.trim ? lineBreak : 0), scope.framing,
-                      scope.goal == Goal::Search && !m_records && seesFinalNewline(*m_language),
-                      m_options.chunkSize, m_options.reduction, journal},
-                     control);
     MatchResult result{
-        .count = scan.count(), .bytes = text.size(), .threads = scan.threads(), .seconds = clock.seconds()};
-    if (wholeText && result.count == 0) {
+        .count = m_plan->spans ? output.count() : scan.count(), .bytes = text.size(), .threads = scan.threads()};
+    if (m_scope.isWholeText() && result.count == 0) {
         result.diedAt = scan.diedAt();
         result.onlyLineBreakToBlame =
             !m_options.trim && lineBreak > 0 && scan.acceptsAt(text.size() - lineBreak);
+    } else if (m_scope.isWholeText() && output.wantsMore()) {
+        reportWholeText(*m_language, text, size, output, control);
     }
-    if (m_options.perPattern)
-        result.perPattern.assign(m_language->patterns.size(),
-                                 m_language->patterns.size() == 1 ? result.count : 0);
-    if (result.count > 0 && (sink || result.perPattern.size() > 1))
-        describeHits(scan, *m_language, scope, text, control, deliver, result.perPattern);
+    result.perPattern = output.perPattern();
+    if (patterns == 1)
+        result.perPattern = {result.count};
+    result.seconds = clock.seconds();
     return result;
 }
 

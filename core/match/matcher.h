@@ -4,18 +4,20 @@
 #include "core/match/scan/journal.h"
 #include "core/match/scan/options.h"
 #include "core/match/scan/result.h"
+#include "core/automata/scope.h"
 
 namespace automata {
 
+class HitConsumer;
 struct Plan;
-class SpanFinder;
 
 /// Patterns made ready for matching, in one mode with one engine. Immutable, so several scans may share it.
 class Matcher {
 public:
     /// Builds the automata. `like` is the input to come: its kind decides between text and FASTA records, and
     /// `auto` plans by its size and a sample. Progress counts states. Throws Halted when cancelled or when a
-    /// named engine does not fit the budget, and Error for an instruction set that this processor lacks.
+    /// named engine does not fit the budget, and Error for an instruction set that this processor lacks or an
+    /// engine that has no plain form.
     Matcher(std::shared_ptr<const Language> language, const MatchOptions& options, const Input& like,
             const Control& control = {});
 
@@ -30,17 +32,24 @@ public:
     /// The memory that the automata take.
     [[nodiscard]] std::size_t bytes() const;
 
-    /// Progress counts bytes. Throws Halted when cancelled, and Error if the file cannot be read.
+    /// Progress counts bytes. With a sink, a matcher that was built only to count spans builds another.
+    /// Throws Halted when cancelled, and Error if the file cannot be read.
     [[nodiscard]] MatchResult scan(const Input& input, const Control& control = {},
                                    const MatchSink& sink = {}, Journal* journal = nullptr) const;
 
 private:
+    [[nodiscard]] Matcher forListing(const Input& input, const Control& control) const;
+    /// Null if the scan's count is all that is wanted.
+    [[nodiscard]] std::unique_ptr<HitConsumer> consumerFor(const Text& text, MatchOutput& output,
+                                                           const Control& control) const;
+
+
     std::shared_ptr<const Language> m_language;
     MatchOptions m_options;
-    bool m_records;
+    Scope m_scope;
     Offset m_plannedSize;
     std::shared_ptr<const Plan> m_plan;
-    std::shared_ptr<const SpanFinder> m_spans;
+    
     double m_buildSeconds = 0;
 };
 

@@ -35,6 +35,12 @@ std::string rejectionText(const MatchResult& result, const Input& input)
                                        : text;
 }
 
+std::string redoneText()
+{
+    return translated("A DFA that counts spans ran first, but lost its count where a long attempt failed. The "
+                      "time includes that run.");
+}
+
 std::string placeText(const Match& match, const Input& input)
 {
     if (match.record) {

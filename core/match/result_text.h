@@ -14,6 +14,8 @@ namespace automata {
 [[nodiscard]] std::string countText(Mode mode, std::uint64_t count, bool records);
 /// Why a whole text was rejected.
 [[nodiscard]] std::string rejectionText(const MatchResult& result, const Input& input);
+/// For MatchResult::redoneBy.
+[[nodiscard]] std::string redoneText();
 /// "line 7", "byte 13", "OPSD_HUMAN 123-139": residues count from 1, inclusive.
 [[nodiscard]] std::string placeText(const Match& match, const Input& input);
 /// The rule's name, or else its text.

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cstring>
 
 namespace automata {
 namespace {
@@ -54,12 +55,24 @@ std::string speedText(double bytesPerSecond)
     return scaled(bytesPerSecond, 1000, std::array{"B/s", "kB/s", "MB/s", "GB/s"});
 }
 
-std::string printable(std::string_view text, std::size_t maxCharacters)
+void appendPrintable(std::string& shown, std::string_view text, std::size_t maxCharacters)
 {
-    std::string shown;
-    for (std::size_t at = 0, count = 0; at < text.size(); ++count) {
-        if (count == maxCharacters)
-            return shown + "…";
+    // Most text is printable ASCII, which is tested eight bytes at a time.
+    std::size_t plain = 0;
+    for (std::uint64_t word = 0; plain + sizeof word <= std::min(text.size(), maxCharacters); plain += sizeof word) {
+        constexpr std::uint64_t kOnes = 0x0101'0101'0101'0101;
+        std::memcpy(&word, &text[plain], sizeof word);
+        if (((word | (word - 0x20 * kOnes) | (word + kOnes)) & 0x80 * kOnes) != 0)
+            break;
+    }
+    while (plain < std::min(text.size(), maxCharacters) && text[plain] >= 0x20 && text[plain] < 0x7F)
+        ++plain;
+    shown += text.substr(0, plain);
+    for (std::size_t at = plain, count = plain; at < text.size(); ++count) {
+        if (count == maxCharacters) {
+            shown += "…";
+            return;
+        }
         const std::size_t begin = at;
         const auto character = nextUtf8(text, at);
         if (character == U'\n')
@@ -74,6 +87,12 @@ std::string printable(std::string_view text, std::size_t maxCharacters)
             for (const char byte : text.substr(begin, at - begin))
                 shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(byte));
     }
+    }
+
+std::string printable(std::string_view text, std::size_t maxCharacters)
+{
+    std::string shown;
+    appendPrintable(shown, text, maxCharacters);
     return shown;
 }
 

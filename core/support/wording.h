@@ -19,5 +19,6 @@ namespace automata {
 /// Text from a user's file, made safe for one line of a terminal or a label: control characters and invalid
 /// bytes become escapes, and past `maxCharacters` it ends in an ellipsis.
 [[nodiscard]] std::string printable(std::string_view text, std::size_t maxCharacters = 200);
+void appendPrintable(std::string& shown, std::string_view text, std::size_t maxCharacters = 200);
 
 } // namespace automata

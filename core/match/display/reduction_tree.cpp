@@ -27,7 +27,7 @@ void addLeaves(ReductionTree& tree, std::vector<Timeline::ChunkRun>& chunks, con
         if (!node.picture.title.empty())
             node.route = std::move(run.route);
         node.count = run.count;
-        node.repaired = run.repaired;
+        node.repaired = run.repair.has_value();
         if (text.inMemory())
             node.text = printable(text.copy(run.begin, std::min(run.end - run.begin, kChunkTextBytes)),
                                   kChunkTextBytes / 4 - 1);

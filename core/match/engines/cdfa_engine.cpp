@@ -165,41 +165,21 @@ private:
     std::vector<Accept> m_accepts;
 };
 
-class CdfaMethod final : public Method {
-public:
-    CdfaMethod(CdfaStages stages, bool pipelined) : m_stages(std::move(stages)), m_pipelined(pipelined) {}
-
-    [[nodiscard]] Config start() const override
-    {
-        Config config;
-        for (const auto& stage : m_stages)
-            config.insert(config.end(), stage->start.begin(), stage->start.end());
-        return config;
+std::shared_ptr<const Method> cdfaMethod(const CdfaStages& stages, bool pipelined)
+{
+    Config start;
+    Method::Traits traits{.sequential = pipelined};
+    std::size_t widest = 1;
+    for (const auto& stage : stages) {
+        start.insert(start.end(), stage->start.begin(), stage->start.end());
+        traits.bytes += stage->bytes();
+        widest = std::max(widest, stage->cdfas.size());
     }
-
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<CdfaWalker>(m_stages);
-    }
-
-    [[nodiscard]] Traits traits() const override
-    {
-        Traits traits{.sequential = m_pipelined};
-        std::size_t widest = 1;
-        for (const auto& stage : m_stages) {
-            traits.bytes += stage->bytes();
-            widest = std::max(widest, stage->cdfas.size());
-        }
-        // A pipeline starts its threads for each block, so its blocks are long.
-        traits.blockSize = m_pipelined ? std::max(2 * kMiB / widest, 4 * kCdfaSlice)
-                                       : std::clamp(kMiB / widest, kKiB, 64 * kKiB);
-        return traits;
-    }
-
-private:
-    CdfaStages m_stages;
-    bool m_pipelined;
-};
+    // A pipeline starts its threads for each block, so its blocks are long.
+    traits.blockSize =
+        pipelined ? std::max(2 * kMiB / widest, 4 * kCdfaSlice) : std::clamp(kMiB / widest, kKiB, 64 * kKiB);
+    return makeMethod(std::move(start), traits, [stages] { return std::make_unique<CdfaWalker>(stages); });
+}
 
 } // namespace
 
@@ -237,7 +217,7 @@ Plan planCdfa(const Task& task)
     }
     if (pipelined)
         result.reasons.push_back(translated("Each stage has whole patterns and a thread of its own."));
-    result.method = std::make_shared<CdfaMethod>(std::move(stages), pipelined);
+    result.method = cdfaMethod(stages, pipelined);
     return result;
 }
 

@@ -48,34 +48,18 @@ private:
     ByteRow m_row;
 };
 
-class DeltaMethod final : public Method {
-public:
-    DeltaMethod(const Dfa& dfa, const Control& control) : m_delta(dfa, 1, control), m_dead(dfa.dead) {}
-
-    [[nodiscard]] const DeltaFa& delta() const { return m_delta; }
-    [[nodiscard]] Config start() const override { return {kStart}; }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<DeltaWalker>(m_delta, m_dead);
-    }
-    [[nodiscard]] Traits traits() const override { return {.bytes = m_delta.bytes()}; }
-
-private:
-    DeltaFa m_delta;
-    std::optional<StateId> m_dead;
-};
-
 } // namespace
 
 Plan planDelta(const Task& task)
 {
-    const auto method = std::make_shared<const DeltaMethod>(*task.dfa(), task.control);
-    const DeltaFa& delta = method->delta();
-    return {method,
+    const auto dfa = task.dfa();
+    const auto delta = std::make_shared<const DeltaFa>(*dfa, 1, task.control);
+    return {makeMethod({kStart}, {.bytes = delta->bytes()},
+                       [delta, dead = dfa->dead] { return std::make_unique<DeltaWalker>(*delta, dead); }),
             std::string(nameOf(Engine::Delta)),
             {phrase("The δFA has {} and stores {} of their {} transitions, in {}.",
-                    counted(delta.size(), "state"), withCommas(delta.transitionCount()),
-                    withCommas(256 * delta.size()), sizeText(delta.bytes()))}};
+                    counted(delta->size(), "state"), withCommas(delta->transitionCount()),
+                    withCommas(256 * delta->size()), sizeText(delta->bytes()))}};
 }
 
 } // namespace automata

@@ -3,35 +3,13 @@
 #include "core/match/engines/engines.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
+#include "core/match/scan/routes.h"
 
 namespace automata {
-namespace {
-
-class TextbookMethod final : public Method {
-public:
-    explicit TextbookMethod(std::shared_ptr<const Dfa> dfa) : m_dfa(std::move(dfa)), m_table(*m_dfa) {}
-
-    [[nodiscard]] Config start() const override { return {kStart}; }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<DfaWalker>(*m_dfa, m_table);
-    }
-    [[nodiscard]] Traits traits() const override
-    {
-        return {.sequential = true, .blockSize = 256 * kKiB, .bytes = m_table.bytes()};
-    }
-
-private:
-    std::shared_ptr<const Dfa> m_dfa;
-    ByteTable m_table;
-};
-
-} // namespace
-
-void DfaWalker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits)
+StateId DfaWalker::listFrom(StateId state, Bytes bytes, Offset at, std::vector<Hit>& hits) const
 {
     const std::uint32_t classes = m_table.classes();
-    std::uint32_t row = raw(config.front()) * classes;
+    std::uint32_t row = raw(state) * classes;
     for (const std::uint8_t byte : bytes) {
         const std::uint8_t symbol = m_table.classOf()[byte];
         const ByteTable::Step& step = m_table.steps()[row + symbol];
@@ -41,7 +19,7 @@ void DfaWalker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& h
         row = step.row;
         ++at;
     }
-    config.front() = StateId{row / classes};
+    return StateId{row / classes};
 }
 
 std::string describe(const Dfa& dfa)
@@ -52,10 +30,25 @@ std::string describe(const Dfa& dfa)
                     : phrase("a minimal DFA of {} over {} of bytes", states, classes);
 }
 
+std::string describe(const Sfa& sfa)
+{
+    return sfa.dead() ? phrase("Built an SFA of {} and a dead one from {}.", counted(sfa.size() - 1, "mapping"),
+                               describe(sfa.dfa()))
+                      : phrase("Built an SFA of {} from {}.", counted(sfa.size(), "mapping"), describe(sfa.dfa()));
+}
+
+Method::Traits routeTraits(const Dfa& dfa)
+{
+    // A route holds two vectors, and the tree above a chunk about as many routes again.
+    return {.guesses = false,
+            .blockSize = std::clamp<std::size_t>(16 * kMiB / dfa.size(), 64, 256 * kKiB),
+            .summaryBytes = dfa.size() * 4 * sizeof(Routes::Route)};
+}
+
 Plan planDfa(const Task& task)
 {
     const auto dfa = task.dfa();
-    return {std::make_shared<TextbookMethod>(dfa),
+    return {makeDfaMethod<DfaWalker>(dfa, {.sequential = true, .blockSize = 256 * kKiB}),
             "dfa",
             {phrase("One thread walks {}, one lookup a byte.", describe(*dfa))}};
 }

@@ -16,22 +16,11 @@ std::shared_ptr<const Dfa> Task::dfa() const
         minimize(determinize(*nfa(options.nfa), control).whole().dfa, control).dfa);
 }
 
-Plan plan(const Task& task, const Text& text)
+std::shared_ptr<const Sfa> Task::sfa(std::shared_ptr<const Dfa> dfa) const
 {
-    switch (task.options.engine) {
-    case Engine::Auto: break;
-    case Engine::Nfa: return planNfa(task);
-    case Engine::Dfa: return planDfa(task);
-    case Engine::Enumerate: return planEnumerate(task);
-    case Engine::Parem: return planParem(task);
-    case Engine::Sfa: return planSfa(task);
-    case Engine::LazySfa: return planLazySfa(task);
-    case Engine::Nsfa: return planNsfa(task);
-    case Engine::Cdfa: return planCdfa(task);
-    case Engine::Delta: return planDelta(task);
-    case Engine::Csdfa: return planCsdfa(task);
-    }
-    return planAuto(task, text);
+    if (control.progress != nullptr)
+        control.progress->restart();
+    return std::make_shared<const Sfa>(buildSfa(std::move(dfa), options.construction, control).whole());
 }
 
 } // namespace automata

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/automata/dfa.h"
-#include "core/match/scan/method.h"
 #include "core/match/scan/options.h"
 #include "core/support/translation.h"
+#include "core/match/spans/span_selector.h"
 
 namespace automata {
 
@@ -13,11 +13,15 @@ struct Task {
     Scope scope;
     const MatchOptions& options;
     const Control& control;
+    /// The scan will want the place or the pattern of each hit, and not only their number.
+    bool listsHits = false;
 
     /// The NFA over bytes whose accepted patterns are what the scope counts. Throws Halted.
     [[nodiscard]] std::shared_ptr<const Nfa> nfa(NfaKind kind) const;
     /// The minimal DFA of that NFA. Throws Halted.
     [[nodiscard]] std::shared_ptr<const Dfa> dfa() const;
+    /// Progress begins again, and counts mappings. Throws Halted.
+    [[nodiscard]] std::shared_ptr<const Sfa> sfa(std::shared_ptr<const Dfa> dfa) const;
 };
 
 /// A method, and what it is.
@@ -27,6 +31,10 @@ struct Plan {
     std::string engine;
     /// Sentences on what was built, what was chosen, and why.
     std::vector<std::string> reasons;
+    /// The method accepts once for each span, somewhere after its end, and not at the ends of matches.
+    bool countsSpans = false;
+    /// In spans mode, what turns the method's hits into spans; null if there is one hit for each span.
+    std::shared_ptr<const SpanLayer> spans;
 };
 
 /// The reason to give for Walker::summarize() as it is.
@@ -34,7 +42,7 @@ inline constexpr const char* kGuessReason = translatable(
     "Each chunk guesses its entry from the bytes before it, and the reduction checks the guess.");
 
 // One for each engine. They throw Halted if the method's automaton does not fit the budget.
-[[nodiscard]] Plan planAuto(const Task& task, const Text& text);
+
 [[nodiscard]] Plan planNfa(const Task& task);
 [[nodiscard]] Plan planDfa(const Task& task);
 [[nodiscard]] Plan planEnumerate(const Task& task);
@@ -45,8 +53,4 @@ inline constexpr const char* kGuessReason = translatable(
 [[nodiscard]] Plan planCdfa(const Task& task);
 [[nodiscard]] Plan planDelta(const Task& task);
 [[nodiscard]] Plan planCsdfa(const Task& task);
-
-/// The plan of the engine that the options name.
-[[nodiscard]] Plan plan(const Task& task, const Text& text);
-
 } // namespace automata

@@ -9,15 +9,10 @@
 namespace automata {
 namespace {
 
-/// The memory of the routes that wait for a reduction; with short chunks and many states it can pass any
-/// budget.
-using RouteLedger = std::shared_ptr<std::atomic<std::size_t>>;
-
 /// Runs each chunk once for every state that the engine cannot rule out.
 class RouteWalker final : public DfaWalker {
 public:
-    RouteWalker(const Dfa& automaton, const ByteTable& steps, Engine engine, RouteLedger ledger)
-        : DfaWalker(automaton, steps), m_engine(engine), m_ledger(std::move(ledger))
+    RouteWalker(const Dfa& automaton, const ByteTable& steps, Engine engine) : DfaWalker(automaton, steps), m_engine(engine)
     {
     }
 
@@ -27,8 +22,8 @@ public:
                                : m_engine == Engine::Parem ? reachedBy(classOf(chunk.before(1).front()))
                                                            : statesWhere([](StateId) { return true; });
         Picture picture{.starts = entries};
-        if (m_engine == Engine::Parem && chunk.begin < chunk.end) {
-            const ClassId first = classOf(chunk.text.read(chunk.begin, 1, chunk.buffer).front());
+        if (m_engine == Engine::Parem) {
+            const ClassId first = classOf(chunk.firstByte());
             const auto goesOn = [&](StateId state) { return dfa().next(state, first) != dfa().dead; };
             if (chunk.begin > 0)
                 std::erase_if(*picture.starts, std::not_fn(goesOn));
@@ -36,23 +31,12 @@ public:
         }
         picture.title = counted(picture.starts->size(), "route");
 
-        // A route holds two vectors, and the tree above a chunk about as many routes again.
-        const std::size_t bytes = entries.size() * 4 * sizeof(Routes::Route);
-        chunk.control.check(0, *m_ledger + bytes);
-        auto summary =
-            std::make_unique<Routes>(run(entries, chunk), std::move(picture),
-                                     dfa().dead ? std::optional(Config{*dfa().dead}) : std::nullopt);
-        *m_ledger += bytes;
-        return {summary.release(), [ledger = m_ledger, bytes](const Routes* routes) {
-                    *ledger -= bytes;
-                    delete routes;
-                }};
+        return std::make_shared<Routes>(run(entries, chunk), std::move(picture), deadConfig());
     }
 
 private:
-    [[nodiscard]] ClassId classOf(std::uint8_t byte) const { return ClassId{table().classOf()[byte]}; }
 
-    template <class Predicate>
+template <class Predicate>
     [[nodiscard]] Config statesWhere(Predicate holds) const
     {
         Config states;
@@ -104,42 +88,14 @@ private:
     }
 
     Engine m_engine;
-    RouteLedger m_ledger;
-};
-
-class RouteMethod final : public Method {
-public:
-    RouteMethod(std::shared_ptr<const Dfa> dfa, Engine engine)
-        : m_dfa(std::move(dfa)), m_table(*m_dfa), m_engine(engine)
-    {
-    }
-
-    [[nodiscard]] Config start() const override { return {kStart}; }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<RouteWalker>(*m_dfa, m_table, m_engine, m_ledger);
-    }
-    [[nodiscard]] Traits traits() const override
-    {
-        // Progress is reported once all routes have passed a block.
-        return {.guesses = false,
-                .blockSize = std::clamp<std::size_t>(16 * kMiB / m_dfa->size(), 64, 256 * kKiB),
-                .bytes = m_table.bytes()};
-    }
-
-private:
-    std::shared_ptr<const Dfa> m_dfa;
-    ByteTable m_table;
-    Engine m_engine;
-    RouteLedger m_ledger = std::make_shared<std::atomic<std::size_t>>(0);
-};
+    };
 
 } // namespace
 
 Plan planEnumerate(const Task& task)
 {
     const auto dfa = task.dfa();
-    return {std::make_shared<RouteMethod>(dfa, Engine::Enumerate),
+    return {makeDfaMethod<RouteWalker>(dfa, routeTraits(*dfa), Engine::Enumerate),
             "enumerate",
             {phrase("Every chunk but the first is run from each state of {}.", describe(*dfa)),
              translated("The reduction keeps the one route that starts where the chunk before ended.")}};
@@ -148,7 +104,7 @@ Plan planEnumerate(const Task& task)
 Plan planParem(const Task& task)
 {
     const auto dfa = task.dfa();
-    return {std::make_shared<RouteMethod>(dfa, Engine::Parem),
+    return {makeDfaMethod<RouteWalker>(dfa, routeTraits(*dfa), Engine::Parem),
             "parem",
             {phrase("Every chunk but the first is run from the states R = S ∩ L of {}.", describe(*dfa)),
              translated("S holds the states that survive the chunk's first byte, and L those that the byte "

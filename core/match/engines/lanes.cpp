@@ -3,6 +3,7 @@
 #include "core/support/translation.h"
 #include "core/support/wording.h"
 
+
 namespace automata {
 
 LaneMethod::LaneMethod(std::shared_ptr<const Dfa> dfa, std::size_t maxEntries, Isa isa)
@@ -64,6 +65,36 @@ std::uint64_t LaneWalker::advance(Config& config, Bytes bytes)
         }
     }
     return count + table().walk(state, bytes.subspan(kLanes * laneLength));
+}
+
+void LaneWalker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits)
+{
+    if (table().mostCounted() == 0) {
+        advance(config, bytes);
+        return;
+    }
+    StateId& state = config.front();
+    const std::size_t laneLength = m_strides ? laneLengthFor(bytes.size()) : 0;
+    if (laneLength > 0) {
+        const LaneStates entries = predict(state, bytes, laneLength);
+        LaneStates exits = entries;
+        m_strides->locate(exits, bytes.data(), laneLength, m_countings);
+        const unsigned stride = m_strides->stride();
+        for (std::size_t lane = 0; lane < kLanes; ++lane) {
+            // A wrong prediction is walked beside the true run until they meet.
+            std::size_t done = lane * laneLength;
+            StateId predicted = entries[lane];
+            for (; predicted != state && done < (lane + 1) * laneLength; done += kLaneTile) {
+                table().walk(predicted, bytes.subspan(done, kLaneTile));
+                state = listFrom(state, bytes.subspan(done, kLaneTile), at + done, hits);
+            }
+            for (const StrideTable::Counting& step : m_countings[lane])
+                if (step.at >= done)
+                    listFrom(step.state, bytes.subspan(step.at, stride), at + step.at, hits);
+            state = predicted == state ? exits[lane] : state;
+        }
+    }
+    state = listFrom(state, bytes.subspan(kLanes * laneLength), at + kLanes * laneLength, hits);
 }
 
 } // namespace automata

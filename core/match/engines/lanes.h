@@ -40,6 +40,7 @@ public:
     }
 
     std::uint64_t advance(Config& config, Bytes bytes) override;
+    void list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits) override;
 
 protected:
     /// The length of each lane for a block; 0 if it is too short for lanes.
@@ -50,6 +51,8 @@ protected:
 
 private:
     const std::optional<StrideTable>& m_strides;
+    StrideTable::LaneCountings m_countings;
+
 };
 
 } // namespace automata

@@ -22,6 +22,9 @@ public:
     {
     }
 
+    /// For Method::Traits::summaryBytes.
+    [[nodiscard]] static std::size_t bytesFor(const Dfa& dfa) { return 2 * dfa.size() * sizeof(StateId); }
+
     [[nodiscard]] std::optional<Passage> pass(const Config& entry) const override;
     [[nodiscard]] SummaryPtr then(const Summary& next) const override;
     [[nodiscard]] Picture picture() const override;

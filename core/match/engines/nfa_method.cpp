@@ -25,59 +25,43 @@ public:
 
     std::uint64_t advance(Config& config, Bytes bytes) override
     {
-        std::uint64_t count = 0;
-        while (!bytes.empty()) {
-            const bool skims = m_prefilter != nullptr && m_prefilterRest.rest() == 0;
-            const std::size_t limit =
-                m_prefilter != nullptr ? std::min(m_prefilterRest.rest(), bytes.size()) : bytes.size();
-            const std::size_t walked =
-                skims ? skim(config, bytes, count) : walkAll(config, bytes.first(limit), count);
-            if (!skims)
-                m_prefilterRest.passed(walked);
-            bytes = bytes.subspan(walked);
-        }
-        return count;
+        HitCounter found;
+        run(config, bytes, found);
+        return found.count;
     }
 
     void list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits) override
     {
-        if (m_streams && bytes.size() > kFewBytes) {
-            const auto known = static_cast<std::ptrdiff_t>(hits.size());
-            m_streams->advance(config, bytes, [&](std::size_t end, PatternId pattern) {
-                // A temporary would be written in two parts and read back whole, which stalls.
-                Hit& hit = hits.emplace_back();
-                hit.end = at + end;
-                hit.pattern = pattern;
-            });
-            if (!std::is_sorted(hits.begin() + known, hits.end()))
-                std::sort(hits.begin() + known, hits.end());
-            return;
-        }
-
-        LazyDfa::Row row = m_lazy.enter(config);
-        for (std::size_t i = 0; i < bytes.size(); ++i) {
-            i += m_lazy.walkUntilMatch(row, bytes.subspan(i));
-            if (i == bytes.size())
-                break;
-            appendHits(m_lazy.accepts(m_lazy.subset(row)), afterOf(bytes[i], Unit::Byte), at + i, hits);
-            std::uint64_t unused = 0;
-            m_lazy.walk(row, bytes.subspan(i, 1), unused, kNoWorkLimit);
-        }
-        m_lazy.leave(row, config);
+        HitCounter found{0, &hits, bytes.data(), at};
+        run(config, bytes, found);
     }
 
-    [[nodiscard]] std::span<const Accept> accepted(const Config& config) override
+[[nodiscard]] std::span<const Accept> accepted(const Config& config) override
     {
         return m_lazy.accepts(config);
     }
     [[nodiscard]] bool isDead(const Config& config) const override { return config.empty(); }
 
 private:
-    std::size_t skim(Config& config, Bytes bytes, std::uint64_t& count)
+    void run(Config& config, Bytes bytes, HitCounter& found)
+    {
+        while (!bytes.empty()) {
+            const bool skims = m_prefilter != nullptr && m_prefilterRest.rest() == 0;
+            const std::size_t limit =
+                m_prefilter != nullptr ? std::min(m_prefilterRest.rest(), bytes.size()) : bytes.size();
+            const std::size_t walked =
+                skims ? skim(config, bytes, found) : walkAll(config, bytes.first(limit), found);
+            if (!skims)
+                m_prefilterRest.passed(walked);
+            bytes = bytes.subspan(walked);
+        }
+    }
+
+    std::size_t skim(Config& config, Bytes bytes, HitCounter& found)
     {
         LazyDfa::Row row = m_lazy.enter(config);
         const double otherwise = m_streams ? std::min(m_streamCost, LazyDfa::kStepCost) : LazyDfa::kStepCost;
-        const std::size_t walked = m_prefilter->skim(m_lazy, row, bytes, count, 1.5 * otherwise).walked;
+        const std::size_t walked = m_prefilter->skim(m_lazy, row, bytes, found, 1.5 * otherwise).walked;
         m_lazy.leave(row, config);
         if (walked < bytes.size())
             m_prefilterRest.failed();
@@ -87,13 +71,13 @@ private:
     }
 
     /// Looks at every byte, of some first part of `bytes`, in whichever way is cheaper just now.
-    std::size_t walkAll(Config& config, Bytes bytes, std::uint64_t& count)
+    std::size_t walkAll(Config& config, Bytes bytes, HitCounter& found)
     {
 
         const bool lazyMayWin = m_streamCost > LazyDfa::kStepCost && m_lazyRest.rest() == 0;
         if (m_streams && !lazyMayWin && bytes.size() > kFewBytes) {
             const double before = m_streams->work();
-            count += m_streams->advance(config, bytes);
+            m_streams->advance(config, bytes, found);
             if (bytes.size() >= 8 * kKiB)
                 m_streamCost = (m_streams->work() - before) / static_cast<double>(bytes.size());
             m_lazyRest.passed(bytes.size());
@@ -104,8 +88,7 @@ private:
         const bool limited = m_streams && bytes.size() > kFewBytes;
         LazyDfa::Row row = m_lazy.enter(config);
         const std::size_t walked = m_lazy.walk(
-            row, bytes, count,
-            limited ? m_lazy.work() + m_streamCost * static_cast<double>(bytes.size()) : kNoWorkLimit);
+            row, bytes, found, limited ? m_lazy.work() + m_streamCost * static_cast<double>(bytes.size()) : kNoWorkLimit);
         m_lazy.leave(row, config);
         if (walked < bytes.size())
             m_lazyRest.failed();

@@ -1,8 +1,8 @@
 #include "core/match/engines/engines.h"
 #include "core/match/engines/set_walker.h"
-#include "core/sfa/nsfa.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
+#include "core/match/engines/matrix_summary.h"
 
 #include <fmt/core.h>
 
@@ -36,7 +36,7 @@ public:
     }
 
     [[nodiscard]] const Nsfa& nsfa() const { return m_nsfa; }
-    [[nodiscard]] ClassId classOf(std::uint8_t byte) const { return ClassId{m_classOf[byte]}; }
+    
     [[nodiscard]] bool isDead(MappingId state) const { return state == m_dead; }
     [[nodiscard]] std::size_t bytes() const
     {
@@ -76,22 +76,24 @@ struct NsfaMilestone {
     std::uint64_t count = 0;
 };
 
-class MatrixSummary final : public Summary {
+/// Counts the matches from the first milestone at which the true run has the set of the run from all states.
+class MilestoneSummary final : public MatrixSummary {
 public:
-    /// The last milestone is the chunk's end; a product has none.
-    MatrixSummary(const Nsfa& nsfa, BooleanMatrix matrix, std::vector<NsfaMilestone> milestones = {})
-        : m_nsfa(nsfa), m_matrix(std::move(matrix)), m_milestones(std::move(milestones))
+    /// The last milestone is the chunk's end.
+    MilestoneSummary(const Nsfa& automaton, std::vector<NsfaMilestone> milestones)
+        : MatrixSummary(automaton, automaton.matrix(milestones.back().state)), m_milestones(std::move(milestones))
     {
     }
 
     [[nodiscard]] std::optional<Passage> pass(const Config& entry) const override
     {
-        Passage passage{m_matrix.image(entry)};
-        if (m_milestones.empty() || m_milestones.back().count == 0)
+        Passage passage = *MatrixSummary::pass(entry);
+        if (m_milestones.back().count == 0)
             return passage;
-        for (const NsfaMilestone& milestone : m_milestones) {
+
+for (const NsfaMilestone& milestone : m_milestones) {
             passage.uncounted = milestone.length;
-            const BooleanMatrix sofar = m_nsfa.matrix(milestone.state);
+            const BooleanMatrix sofar = nsfa().matrix(milestone.state);
             const StateSet active = sofar.image(entry);
             if (active.empty())
                 break;
@@ -103,25 +105,9 @@ public:
         return passage;
     }
 
-    [[nodiscard]] SummaryPtr then(const Summary& next) const override
-    {
-        return std::make_shared<MatrixSummary>(m_nsfa,
-                                               m_matrix * static_cast<const MatrixSummary&>(next).m_matrix);
-    }
+    private:
 
-    [[nodiscard]] Picture picture() const override
-    {
-        Picture picture{.title = fmt::format("f{}", raw(m_nsfa.find(m_matrix).value()))};
-        for (const BooleanMatrix::Row& row : m_matrix.rows())
-            if (picture.arrowCount++ < Picture::kMaxArrows)
-                picture.arrows.push_back({{row.from}, row.to});
-        return picture;
-    }
-
-private:
-    const Nsfa& m_nsfa;
-    BooleanMatrix m_matrix;
-    std::vector<NsfaMilestone> m_milestones;
+std::vector<NsfaMilestone> m_milestones;
 };
 
 /// The NFA itself counts the start of a chunk, once its entry is known.
@@ -148,44 +134,27 @@ public:
             return !m_table.isDead(reached.state);
         });
         milestones.push_back(reached);
-        return std::make_shared<MatrixSummary>(m_table.nsfa(), m_table.nsfa().matrix(reached.state),
-                                               std::move(milestones));
+        return std::make_shared<MilestoneSummary>(m_table.nsfa(), std::move(milestones));
     }
 
 private:
     const NsfaTable& m_table;
 };
 
-class NsfaMethod final : public Method {
-public:
-    NsfaMethod(Nsfa nsfa, const Control& control) : m_table(std::move(nsfa), control) {}
-
-    [[nodiscard]] Config start() const override { return SubsetStepper(m_table.nsfa().nfa()).start(); }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<NsfaWalker>(m_table);
-    }
-    [[nodiscard]] Traits traits() const override
-    {
-        return {.guesses = false,
-                .blockSize = std::clamp<std::size_t>(8 * kMiB / m_table.nsfa().nfa().size(), 256, 64 * kKiB),
-                .bytes = m_table.bytes()};
-    }
-
-private:
-    NsfaTable m_table;
-};
-
 } // namespace
 
 Plan planNsfa(const Task& task)
 {
-    Nsfa nsfa = buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole();
+    const auto table = std::make_shared<const NsfaTable>(buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole(), task.control);
+    const Nfa& nfa = table->nsfa().nfa();
     std::string built =
         phrase("Each chunk is walked once in an N-SFA of {}, built from a Glushkov NFA of {}.",
-               counted(nsfa.size(), "state"), counted(nsfa.nfa().size(), "state"));
-    return {std::make_shared<NsfaMethod>(std::move(nsfa), task.control),
-            "nsfa",
+               counted(table->nsfa().size(), "state"), counted(nfa.size(), "state"));
+    return {makeMethod(SubsetStepper(nfa).start(),
+                       {.guesses = false, .blockSize = SetWalker::blockSizeFor(nfa), .bytes = table->bytes()},
+                       [table] { return std::make_unique<NsfaWalker>(*table); }),
+
+"nsfa",
             {std::move(built), translated("A chunk gives a Boolean matrix from states to sets of states, and "
                                           "the reduction multiplies them.")}};
 }

@@ -4,6 +4,7 @@
 #include "core/match/scan/method.h"
 
 #include <array>
+#include <algorithm>
 
 namespace automata {
 
@@ -30,6 +31,15 @@ public:
         return m_stepper.accepts(config);
     }
     [[nodiscard]] bool isDead(const Config& config) const override { return config.empty(); }
+
+/// With every state active, a block of this size takes some milliseconds.
+    [[nodiscard]] static std::size_t blockSizeFor(const Nfa& nfa)
+    {
+        return std::clamp<std::size_t>(8 * kMiB / nfa.size(), 64, 64 * kKiB);
+    }
+
+protected:
+    [[nodiscard]] ClassId classOf(std::uint8_t byte) const { return ClassId{m_classOf[byte]}; }
 
 private:
     const Nfa& m_nfa;

@@ -141,28 +141,6 @@ private:
     BackOff m_collapseRest;
 };
 
-class SfaMethod final : public Method {
-public:
-    explicit SfaMethod(SfaTables tables) : m_tables(std::move(tables)) {}
-
-    [[nodiscard]] Config start() const override { return {kStart}; }
-    [[nodiscard]] std::unique_ptr<Walker> walker() const override
-    {
-        return std::make_unique<SfaWalker>(m_tables);
-    }
-    [[nodiscard]] Traits traits() const override
-    {
-        Traits traits = m_tables.lanes->traits();
-        traits.guesses = false;
-        traits.bytes +=
-            (m_tables.sfa ? m_tables.sfa->bytes() : 0) + (m_tables.strides ? m_tables.strides->bytes() : 0);
-        return traits;
-    }
-
-private:
-    SfaTables m_tables;
-};
-
 std::shared_ptr<const LaneMethod> lanesFor(const Task& task)
 {
     return std::make_shared<const LaneMethod>(task.dfa(), StrideTable::cacheEntries(), task.options.isa);
@@ -178,18 +156,20 @@ std::size_t cacheBytesFor(const Control& control)
 Plan planSfaOn(std::shared_ptr<const LaneMethod> lanes, std::shared_ptr<const Sfa> sfa,
                std::size_t cacheBytes, Isa isa)
 {
-    SfaTables tables{lanes, sfa, std::nullopt, cacheBytes};
+    const auto tables = std::make_shared<SfaTables>(SfaTables{lanes, sfa, std::nullopt, cacheBytes});
     if (sfa && sfa->size() * lanes->table().classes() <= StrideTable::cacheEntries())
-        tables.strides = StrideTable::build(ByteTable(*sfa), StrideTable::cacheEntries() / 8, isa);
-    const std::string source = describe(*lanes->dfa());
+        tables->strides = StrideTable::build(ByteTable(*sfa), StrideTable::cacheEntries() / 8, isa);
+    Method::Traits traits = lanes->traits();
+    traits.guesses = false;
+    traits.bytes += (sfa ? sfa->bytes() : 0) + (tables->strides ? tables->strides->bytes() : 0);
+    traits.summaryBytes = MappingSummary::bytesFor(*lanes->dfa());
     const std::string built =
-        !sfa ? phrase("Built {}. Each thread builds the mappings that its text leads to, in a cache of {}.",
-                      source, sizeText(cacheBytes))
-        : sfa->dead() ? phrase("Built an SFA of {} and a dead one from {}.",
-                               counted(sfa->size() - 1, "mapping"), source)
-                      : phrase("Built an SFA of {} from {}.", counted(sfa->size(), "mapping"), source);
-    return {std::make_shared<SfaMethod>(std::move(tables)),
-            sfa ? "sfa" : "lazy-sfa",
+        sfa ? describe(*sfa)
+            : phrase("Built {}. Each thread builds the mappings that its text leads to, in a cache of {}.",
+                     describe(*lanes->dfa()), sizeText(cacheBytes));
+    return {makeMethod({kStart}, traits, [tables] { return std::make_unique<SfaWalker>(*tables); }),
+
+sfa ? "sfa" : "lazy-sfa",
             {built,
              translated("A chunk runs through the SFA, and goes on in the DFA once its mapping has a single "
                         "live image."),
@@ -199,11 +179,7 @@ Plan planSfaOn(std::shared_ptr<const LaneMethod> lanes, std::shared_ptr<const Sf
 Plan planSfa(const Task& task)
 {
     const auto lanes = lanesFor(task);
-    if (task.control.progress != nullptr)
-        task.control.progress->restart();
-    auto sfa =
-        std::make_shared<const Sfa>(buildSfa(lanes->dfa(), task.options.construction, task.control).whole());
-    return planSfaOn(lanes, std::move(sfa), 0, task.options.isa);
+    return planSfaOn(lanes, task.sfa(lanes->dfa()), 0, task.options.isa);
 }
 
 Plan planLazySfa(const Task& task)

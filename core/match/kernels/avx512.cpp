@@ -108,8 +108,10 @@ AUTOMATA_AVX512 bool shift(const Word* from, bool carry, const Word* marks, std:
 AUTOMATA_AVX512 std::uint64_t countBits(const Word* bits, std::size_t words)
 {
     __m512i counts = _mm512_setzero_si512();
-    for (std::size_t i = 0; i < words; i += 8)
-        counts = _mm512_add_epi64(counts, _mm512_popcnt_epi64(_mm512_loadu_si512(bits + i)));
+    for (; words >= 8; words -= 8, bits += 8)
+        counts = _mm512_add_epi64(counts, _mm512_popcnt_epi64(_mm512_loadu_si512(bits)));
+    const auto rest = static_cast<__mmask8>((1U << words) - 1);
+    counts = _mm512_add_epi64(counts, _mm512_popcnt_epi64(_mm512_maskz_loadu_epi64(rest, bits)));
     return static_cast<std::uint64_t>(_mm512_reduce_add_epi64(counts));
 }
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <tuple>
 #include <utility>
+#include <numeric>
 
 namespace automata {
 namespace {
@@ -26,27 +27,46 @@ BitStreams::BitStreams(const StreamGraph& graph, Isa isa)
 {
 }
 
-std::uint64_t BitStreams::advance(StateSet& active, Bytes bytes, const OnMatch& onMatch)
+void BitStreams::advance(StateSet& active, Bytes bytes, HitCounter& found)
 {
-    constexpr std::size_t kTileBytes = kTileWords * kWordBytes;
-    std::uint64_t count = 0;
-    for (std::size_t at = 0; !bytes.empty() && !active.empty(); at += m_tile.size()) {
+    for (; !bytes.empty() && !active.empty(); bytes = bytes.subspan(m_tile.size())) {
         // The first tile ends on a cache line, so that no later load straddles two.
-        m_tile = bytes.first(
-            std::min(bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes));
-        bytes = bytes.subspan(m_tile.size());
+        beginTile(bytes.first(
+            std::min(bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes)));
         m_prefetchStep = kTileWords / (std::exchange(m_operations, 0) + 1) + 1;
         m_ahead = m_tile;
-        m_words = (m_tile.size() + 8 * kWordBytes - 1) / (8 * kWordBytes) * 8;
-        ++m_tileNumber;
-        count += runTile(active, at, onMatch);
+        runTile(active, &found);
     }
-    return count;
 }
 
-std::uint64_t BitStreams::runTile(StateSet& active, std::size_t at, const OnMatch& onMatch)
+void BitStreams::trace(StateSet& active, Bytes tile, std::span<const Seed> seeds)
 {
-    for (const StateId state : active) {
+    m_traced.resize(m_graph.streamOf.size());
+    for (const auto& [state, bits] : m_kept) {
+        m_traced[state] = nullptr;
+        m_free.push_back(bits);
+    }
+    m_kept.clear();
+    beginTile(tile);
+    for (const Seed& seed : seeds) {
+        owned(m_graph.streamOf[seed.state])[seed.byte / kWordBytes] |= Word{1} << seed.byte % kWordBytes;
+        schedule(m_graph.streamOf[seed.state]);
+    }
+    runTile(active, nullptr);
+}
+
+void BitStreams::beginTile(Bytes tile)
+{
+    m_tile = tile;
+    m_words = (m_tile.size() + 8 * kWordBytes - 1) / (8 * kWordBytes) * 8;
+    ++m_tileNumber;
+}
+
+void BitStreams::runTile(StateSet& active, HitCounter* found)
+{
+    const std::size_t knownHits = found != nullptr && found->hits != nullptr ? found->hits->size() : 0;
+
+for (const StateId state : active) {
         m_slots[m_graph.streamOf[state]].carry = true;
         schedule(m_graph.streamOf[state]);
     }
@@ -56,7 +76,6 @@ std::uint64_t BitStreams::runTile(StateSet& active, std::size_t at, const OnMatc
     }
     active.clear();
     const std::size_t last = m_tile.size() - 1;
-    std::uint64_t count = 0;
     std::uint32_t closedUpTo = 0;
     for (std::size_t word = 0; word < m_scheduled.size(); ++word) {
         while (m_scheduled[word] != 0) {
@@ -64,7 +83,7 @@ std::uint64_t BitStreams::runTile(StateSet& active, std::size_t at, const OnMatc
                 64 * word + static_cast<std::size_t>(std::countr_zero(m_scheduled[word])));
             const StreamGraph::Stream& stream = m_graph.streams[id];
             if (stream.cycleEnd - stream.cycleBegin > 1 && closedUpTo < stream.cycleEnd) {
-                // This schedules the whole cycle, perhaps from an earlier word on.
+                // This schedules members of the cycle, perhaps from an earlier word on.
                 closeCycle(stream.cycleBegin, closedUpTo = stream.cycleEnd);
                 word = stream.cycleBegin / 64;
                 continue;
@@ -75,29 +94,55 @@ std::uint64_t BitStreams::runTile(StateSet& active, std::size_t at, const OnMatc
             Slot& slot = m_slots[id];
             const Bits& bits = slot.bits != nullptr ? *slot.bits : m_zeros;
             if (stream.state == kNoState) {
-                count += m_kernels.countBits(bits.data(), m_words);
-                if (onMatch)
-                    report(id, bits, at, onMatch);
+                report(id, bits, *found);
             } else {
                 flowOn(id, bits);
                 if ((bits[last / 64] >> last % 64 & 1) != 0)
                     active.push_back(stream.state);
             }
-            if (slot.bits != nullptr)
+            if (slot.bits != nullptr && found != nullptr) {
                 m_free.push_back(slot.bits);
+            } else if (slot.bits != nullptr) {
+                m_traced[stream.state] = slot.bits->data();
+                m_kept.emplace_back(stream.state, slot.bits);
+            }
             slot = {};
         }
     }
     std::sort(active.begin(), active.end());
-    return count;
+    if (found != nullptr && found->hits != nullptr)
+        sortHits(std::span(*found->hits).subspan(knownHits), found->offsetOf(m_tile.data()));
 }
 
-void BitStreams::report(StreamId id, const Bits& bits, std::size_t at, const OnMatch& onMatch) const
+/// They come pattern by pattern, ascending. Many are sorted by counting those at each byte.
+void BitStreams::sortHits(std::span<Hit> hits, Offset tileBegin)
 {
+    constexpr std::size_t kFewHits = 128;
+    if (hits.empty() || hits.front().pattern == hits.back().pattern)
+        return;
+    if (hits.size() < kFewHits) {
+        std::ranges::sort(hits);
+        return;
+    }
+    m_unsorted.assign(hits.begin(), hits.end());
+    m_places.assign(m_tile.size(), 0);
+    for (const Hit& hit : m_unsorted)
+        ++m_places[hit.end - tileBegin];
+    std::exclusive_scan(m_places.begin(), m_places.end(), m_places.begin(), 0U);
+    for (const Hit& hit : m_unsorted)
+        hits[m_places[hit.end - tileBegin]++] = hit;
+}
+
+void BitStreams::report(StreamId id, const Bits& bits, HitCounter& found) const
+{
+    found.count += m_kernels.countBits(bits.data(), m_words);
+    if (found.hits == nullptr)
+        return;
     const auto pattern = static_cast<PatternId>(raw(id) - m_graph.streamOf.size());
+    const Offset at = found.offsetOf(m_tile.data());
     for (std::size_t word = 0; word < m_words; ++word)
         for (Word rest = bits[word]; rest != 0; rest &= rest - 1)
-            onMatch(at + word * kWordBytes + static_cast<std::size_t>(std::countr_zero(rest)), pattern);
+            appendHit(at + word * kWordBytes + static_cast<std::size_t>(std::countr_zero(rest)), pattern, *found.hits);
 }
 
 void BitStreams::flowOn(StreamId id, const Bits& bits)
@@ -141,30 +186,44 @@ void BitStreams::closeLoop(StreamId id)
     m_work += kScalarWordCost * static_cast<double>(m_words);
 }
 
-/// Word by word, spreads the bits round the cycle until nothing changes.
+/// Word by word, spreads the bits round the cycle until nothing changes. It looks only at the members that
+/// have bits from outside, and at those that the spreading reaches.
 void BitStreams::closeCycle(std::uint32_t begin, std::uint32_t end)
 {
+    m_entered.clear();
+    m_queue.clear();
     for (std::uint32_t member = begin; member < end; ++member) {
-        std::ignore = owned(StreamId{member});
-        schedule(StreamId{member});
-    }
-    std::vector<StreamId> queue;
-    for (std::size_t word = 0; word * kWordBytes < m_tile.size(); ++word) {
-        for (std::uint32_t member = begin; member < end; ++member) {
-            Slot& slot = m_slots[StreamId{member}];
-            slot.queued =
-                (*slot.bits)[word] != 0 || (word == 0 ? slot.carry : (*slot.bits)[word - 1] >> 63 != 0);
-            if (slot.queued)
-                queue.push_back(StreamId{member});
+        const StreamId id{member};
+        if (m_slots[id].bits != nullptr)
+            m_entered.push_back(id);
+        if (m_slots[id].carry) {
+            std::ignore = owned(id);
+            enqueue(id);
         }
-        for (std::size_t next = 0; next < queue.size(); ++next)
-            spreadInCycle(queue[next], word, queue);
-        queue.clear();
-        m_work += kScalarWordCost * (end - begin);
+    }
+    for (std::size_t word = 0; word * kWordBytes < m_tile.size(); ++word) {
+        for (const StreamId id : m_entered)
+            if ((*m_slots[id].bits)[word] != 0)
+                enqueue(id);
+        for (std::size_t next = 0; next < m_queue.size(); ++next)
+            spreadInCycle(m_queue[next], word);
+        // Those that are active after the word's last byte go on in the next.
+        std::size_t kept = 0;
+        for (const StreamId id : m_queue)
+            if (Slot& slot = m_slots[id]; (*slot.bits)[word] >> 63 != 0 && !std::exchange(slot.queued, true))
+                m_queue[kept++] = id;
+        m_queue.resize(kept);
+        m_work += kScalarWordCost * static_cast<double>(m_entered.size() + 1);
     }
 }
 
-void BitStreams::spreadInCycle(StreamId id, std::size_t word, std::vector<StreamId>& queue)
+inline void BitStreams::enqueue(StreamId id)
+{
+    if (!std::exchange(m_slots[id].queued, true))
+        m_queue.push_back(id);
+}
+
+inline void BitStreams::spreadInCycle(StreamId id, std::size_t word)
 {
     const StreamGraph::Stream& stream = m_graph.streams[id];
     Slot& slot = m_slots[id];
@@ -176,14 +235,14 @@ void BitStreams::spreadInCycle(StreamId id, std::size_t word, std::vector<Stream
     for (const StreamGraph::Link& link : m_graph.links[id]) {
         if (raw(link.to) >= stream.cycleEnd)
             continue;
-        Slot& target = m_slots[link.to];
         const Word arriving =
             link.on == StreamGraph::kNoSet ? bits : (bits << 1 | carry) & marks(link.on)[word];
-        if ((arriving & ~(*target.bits)[word]) == 0)
+        const Bits* const known = m_slots[link.to].bits;
+        if ((arriving & ~(known != nullptr ? (*known)[word] : 0)) == 0)
             continue;
-        (*target.bits)[word] |= arriving;
-        if (!std::exchange(target.queued, true))
-            queue.push_back(link.to);
+        owned(link.to)[word] |= arriving;
+        schedule(link.to);
+        enqueue(link.to);
     }
     m_work += kOperationCost + 2 * static_cast<double>(m_graph.links[id].size());
 }
@@ -198,11 +257,9 @@ void BitStreams::prefetch()
     m_ahead = m_ahead.subspan(length);
 }
 
-const BitStreams::Bits& BitStreams::marks(SetId set)
+const BitStreams::Bits& BitStreams::mark(SetId set)
 {
     Marks& known = m_marks[set];
-    if (known.tile == m_tileNumber)
-        return *known.bits;
     known = {known.bits != nullptr ? known.bits : allocate(), m_tileNumber};
     Word* const bits = known.bits->data();
     const ByteSet& bytes = m_graph.sets[set];

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/automata/subsets.h"
-#include "core/input/text.h"
 #include "core/match/kernels/stream_graph.h"
+#include "core/match/kernels/hits.h"
 
 #include <deque>
-#include <functional>
 
 namespace automata {
 
@@ -16,16 +15,26 @@ class BitStreams {
 public:
     BitStreams(const StreamGraph& graph, Isa isa);
 
-    /// Is told of each match by the index of the byte that it ends before, in no particular order.
-    using OnMatch = std::function<void(std::size_t end, PatternId pattern)>;
+    /// As Walker::advance() and Walker::list().
+    void advance(StateSet& active, Bytes bytes, HitCounter& found);
 
-    /// As Walker::advance().
-    std::uint64_t advance(StateSet& active, Bytes bytes, const OnMatch& onMatch = {});
-    /// An estimate of all work so far in nanoseconds, from counts of operations.
+    static constexpr std::size_t kTileBytes = 8 << 10;
+    /// A state that is active after a byte of the tile, whatever came before.
+    struct Seed {
+        StateId state{};
+        std::uint32_t byte = 0;
+    };
+    /// Moves `active` over one tile, which is not empty, and keeps the stream of every state. The NFA must
+    /// accept nothing, and have no idle states.
+    void trace(StateSet& active, Bytes tile, std::span<const Seed> seeds);
+    /// A bit for each byte of the last traced tile after which the state was active; null stands for none.
+    [[nodiscard]] const Word* streamOf(StateId state) const { return m_traced[state]; }
+
+/// An estimate of all work so far in nanoseconds, from counts of operations.
     [[nodiscard]] double work() const { return m_work; }
 
 private:
-    static constexpr std::size_t kTileWords = 128;
+    static constexpr std::size_t kTileWords = kTileBytes / kWordBytes;
     struct alignas(64) Bits : std::array<Word, kTileWords> {};
     struct Slot {
         /// Nothing stands for all zeros.
@@ -39,15 +48,24 @@ private:
         std::uint64_t tile = 0;
     };
 
-    std::uint64_t runTile(StateSet& active, std::size_t at, const OnMatch& onMatch);
-    void report(StreamId id, const Bits& bits, std::size_t at, const OnMatch& onMatch) const;
+    void beginTile(Bytes tile);
+    /// Without `found`, the streams are kept.
+    void runTile(StateSet& active, HitCounter* found);
+    void report(StreamId id, const Bits& bits, HitCounter& found) const;
+
+void sortHits(std::span<Hit> hits, Offset tileBegin);
     void closeLoop(StreamId id);
     void closeCycle(std::uint32_t begin, std::uint32_t end);
-    void spreadInCycle(StreamId id, std::size_t word, std::vector<StreamId>& queue);
+    void enqueue(StreamId id);
+    void spreadInCycle(StreamId id, std::size_t word);
     void flowOn(StreamId id, const Bits& bits);
     void schedule(StreamId id) { m_scheduled[raw(id) / 64] |= Word{1} << raw(id) % 64; }
     void prefetch();
-    [[nodiscard]] const Bits& marks(SetId set);
+    [[nodiscard]] const Bits& marks(SetId set)
+    {
+        return m_marks[set].tile == m_tileNumber ? *m_marks[set].bits : mark(set);
+    }
+    [[nodiscard]] const Bits& mark(SetId set);
     [[nodiscard]] Bits& owned(StreamId id);
     [[nodiscard]] Bits* allocate();
 
@@ -58,6 +76,13 @@ private:
     std::vector<Word> m_scheduled;
     std::deque<Bits> m_pool;
     std::vector<Bits*> m_free;
+    IdVector<StateId, const Word*> m_traced;
+    std::vector<std::pair<StateId, Bits*>> m_kept;
+    /// The members of a cycle that have bits from outside it, and those whose bits are still to be spread.
+    std::vector<StreamId> m_entered;
+    std::vector<StreamId> m_queue;
+    std::vector<Hit> m_unsorted;
+    std::vector<std::uint32_t> m_places;
     Bits m_zeros{};
     Bytes m_tile;
     /// The part of the tile that prefetchAhead() has not been called for, and its lines for each operation.

@@ -59,4 +59,19 @@ const Kernels& kernelsFor([[maybe_unused]] Isa isa)
     return kScalarKernels;
 }
 
+void markLineFeeds(Bytes bytes, std::vector<Word>& marks)
+{
+    static const ByteSet lineFeed = [] {
+        std::array<bool, 256> members{};
+        members['\n'] = true;
+        return ByteSet(members);
+    }();
+    const std::size_t whole = bytes.size() / kWordBytes;
+    marks.resize(whole + 1);
+    kernelsFor(Isa::Auto).mark(lineFeed, bytes.data(), whole, marks.data());
+    marks.back() = 0;
+    for (std::size_t at = whole * kWordBytes; at < bytes.size(); ++at)
+        marks.back() |= static_cast<Word>(bytes[at] == '\n') << at % kWordBytes;
+}
+
 } // namespace automata

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/isa.h"
+#include "core/input/text.h"
 
 #include <array>
 #include <cstdint>
@@ -98,7 +99,7 @@ struct SiftedWord {
     std::size_t at;
 };
 
-/// The inner loops, once for each instruction set. All give the same results as the scalar ones.
+/// The inner loops, once for each instruction set. All but sift() give the same results as the scalar ones.
 struct Kernels {
     /// Folds kLaneTile bytes of each lane into `symbols`, lane after lane, which is aligned to 64 bytes. Lane
     /// i begins at `text + i * laneLength`. Returns false if one of the bytes is fatal.
@@ -124,6 +125,9 @@ struct Kernels {
 
 /// The one place where an instruction set is chosen.
 [[nodiscard]] const Kernels& kernelsFor(Isa isa);
+
+/// Sets a bit for each line feed, in one word more than the bytes fill.
+void markLineFeeds(Bytes bytes, std::vector<Word>& marks);
 
 extern const Kernels kScalarKernels;
 extern const Kernels kAvx2Kernels;

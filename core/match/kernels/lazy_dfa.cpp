@@ -13,12 +13,15 @@ LazyDfa::Row LazyDfa::enter(const StateSet& set)
 {
     if (isFull()) {
         m_subsets = {};
+        m_accepts = {};
         m_steps.clear();
         m_leaps.clear();
     }
     const auto [id, isNew] = m_subsets.intern(set);
-    if (isNew)
+    if (isNew) {
         m_steps.resize(m_steps.size() + m_classes, {kUnknown, 0, 0, 0});
+        m_accepts.add(m_stepper.accepts(set));
+    }
     return Row{raw(id) * m_classes};
 }
 
@@ -34,15 +37,16 @@ bool LazyDfa::isIdle(Row row) const
     return members.size() == 1 && m_nfa.isIdle(members.front());
 }
 
-std::uint32_t LazyDfa::countBefore(Row row, std::uint8_t symbol)
+void LazyDfa::listBefore(Row row, const std::uint8_t* byte, HitCounter& found) const
 {
-    return countAccepted(m_stepper.accepts(subset(row)), m_nfa.alphabet->kind(ClassId{symbol}));
+    appendHits(m_accepts[StateId{raw(row) / m_classes}], m_nfa.alphabet->kind(ClassId{m_classOf[*byte]}),
+               found.offsetOf(byte), *found.hits);
 }
 
 LazyDfa::Step LazyDfa::discover(Row from, std::uint8_t symbol)
 {
     const auto members = subset(from);
-    const std::uint32_t count = countBefore(from, symbol);
+    const std::uint32_t count = countAccepted(m_accepts[StateId{raw(from) / m_classes}], m_nfa.alphabet->kind(ClassId{symbol}));
     m_stepper.step(members, ClassId{symbol}, m_successor);
     m_work += 150 + m_classes + 25 * static_cast<double>(members.size()) +
               2 * static_cast<double>(m_nfa.edges[kStart].size());
@@ -55,43 +59,33 @@ LazyDfa::Step LazyDfa::discover(Row from, std::uint8_t symbol)
     return step;
 }
 
-std::size_t LazyDfa::walk(Row& row, Bytes bytes, std::uint64_t& count, double workLimit)
+std::size_t LazyDfa::walk(Row& row, Bytes bytes, HitCounter& found, double workLimit)
 {
+    const bool lists = found.hits != nullptr;
     Row at = row;
-    std::uint64_t found = 0;
+    std::uint64_t count = 0;
     std::size_t walked = 0;
     for (const Step* steps = m_steps.data(); walked < bytes.size(); ++walked) {
         const std::uint8_t symbol = m_classOf[bytes[walked]];
         Step step = steps[raw(at) + symbol];
+        if (step.to == kUnknown && m_work > workLimit) [[unlikely]]
+            break;
+        if (lists && (step.count > 0 || step.to == kUnknown))
+            listBefore(at, &bytes[walked], found);
         if (step.to == kUnknown) [[unlikely]] {
-            if (m_work > workLimit)
-                break;
             step = discover(at, symbol);
             steps = m_steps.data();
         }
-        found += step.count;
+        count += step.count;
         at = step.to;
     }
     m_work += kStepCost * static_cast<double>(walked);
     row = at;
-    count += found;
+    found.count += count;
     return walked;
 }
 
-std::size_t LazyDfa::walkUntilMatch(Row& row, Bytes bytes)
-{
-    std::size_t walked = 0;
-    for (; walked < bytes.size(); ++walked) {
-        const std::uint8_t symbol = m_classOf[bytes[walked]];
-        const Step step = m_steps[raw(row) + symbol];
-        if ((step.to == kUnknown ? countBefore(row, symbol) : step.count) > 0)
-            break;
-        row = step.to == kUnknown ? discover(row, symbol).to : step.to;
-    }
-    return walked;
-}
-
-inline std::optional<std::size_t> LazyDfa::leap(Row& row, Bytes bytes, std::uint64_t& count)
+inline std::optional<std::size_t> LazyDfa::leap(Row& row, Bytes bytes, bool lists, std::uint64_t& count)
 {
     constexpr std::size_t kShortest = 3;
     const StateId state{raw(row) / m_classes};
@@ -120,23 +114,28 @@ inline std::optional<std::size_t> LazyDfa::leap(Row& row, Bytes bytes, std::uint
         }
         known = learned;
     }
+    if (lists && known.count > 0)
+        return 0;
     row = known.to;
     count += known.count;
     return known.literal.length();
 }
 
-LazyDfa::Excursion LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::size_t least, std::uint64_t& count)
+LazyDfa::Excursion LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::size_t least, HitCounter& found)
 {
+    const bool lists = found.hits != nullptr;
     Row at = row;
     bool idle = false;
-    std::uint64_t found = 0;
+    std::uint64_t count = 0;
     std::size_t walked = 0;
     std::size_t leapt = 0;
     while (walked < bytes.size() && (!idle || walked < least)) {
         const std::uint8_t symbol = m_classOf[bytes[walked++]];
         const std::size_t entry = raw(at) + symbol;
+        if (lists && (m_steps[entry].count > 0 || m_steps[entry].to == kUnknown))
+            listBefore(at, &bytes[walked - 1], found);
         const Step step = m_steps[entry].to == kUnknown ? discover(at, symbol) : m_steps[entry];
-        found += step.count;
+        count += step.count;
         idle = step.toIdle != 0;
         if (step.to == at && !idle && step.count == 0) {
             // In a state that loops, no lookup waits for the one before.
@@ -148,7 +147,7 @@ LazyDfa::Excursion LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::size_t lea
         }
         at = step.to;
         if (step.mayLeap != 0 && bytes.size() - walked >= LiteralRun::kLongest) {
-            const std::optional<std::size_t> length = leap(at, bytes.subspan(walked), found);
+            const std::optional<std::size_t> length = leap(at, bytes.subspan(walked), lists, count);
             if (!length)
                 m_steps[entry].mayLeap = 0;
             walked += length.value_or(0);
@@ -157,7 +156,7 @@ LazyDfa::Excursion LazyDfa::walkUntilIdle(Row& row, Bytes bytes, std::size_t lea
     }
     m_work += kStepCost * static_cast<double>(walked - leapt);
     row = at;
-    count += found;
+    found.count += count;
     return {walked, walked - leapt, idle};
 }
 

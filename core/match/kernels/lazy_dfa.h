@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/automata/subsets.h"
-#include "core/input/text.h"
 #include "core/match/kernels/kernels.h"
 #include "core/match/kernels/literal_run.h"
 #include "core/support/interner.h"
+#include "core/match/kernels/hits.h"
 
 namespace automata {
 
@@ -28,10 +28,10 @@ public:
         return m_subsets[StateId{raw(row) / m_classes}];
     }
 
-    /// Walks until the bytes end or work() passes `workLimit`, adds to `count`, and returns how many it
-    /// walked.
-    std::size_t walk(Row& row, Bytes bytes, std::uint64_t& count, double workLimit);
-    struct Excursion {
+    /// Walks until the bytes end or work() passes `workLimit`, and returns how many it walked.
+    std::size_t walk(Row& row, Bytes bytes, HitCounter& found, double workLimit);
+
+struct Excursion {
         std::size_t walked = 0;
         /// Fewer than the bytes where it passed over a literal at once.
         std::size_t steps = 0;
@@ -39,9 +39,7 @@ public:
     };
     /// Walks at least `least` bytes, and at least one, and then stops as soon as only idle NFA states are
     /// active.
-    Excursion walkUntilIdle(Row& row, Bytes bytes, std::size_t least, std::uint64_t& count);
-    /// Stops before the first byte that a match ends before.
-    std::size_t walkUntilMatch(Row& row, Bytes bytes);
+    Excursion walkUntilIdle(Row& row, Bytes bytes, std::size_t least, HitCounter& found);
     [[nodiscard]] bool isIdle(Row row) const;
 
     /// An estimate of all work so far in nanoseconds, from counts of operations.
@@ -66,13 +64,13 @@ private:
 
     [[nodiscard]] bool isFull() const
     {
-        return m_subsets.bytes() + m_steps.size() * sizeof(Step) + m_leaps.size() * sizeof(Leap) > m_maxBytes;
+        return m_subsets.bytes() + m_accepts.bytes() + m_steps.size() * sizeof(Step) + m_leaps.size() * sizeof(Leap) > m_maxBytes;
     }
-    [[nodiscard]] std::uint32_t countBefore(Row row, std::uint8_t symbol);
+    void listBefore(Row row, const std::uint8_t* byte, HitCounter& found) const;
     Step discover(Row from, std::uint8_t symbol);
     /// Passes over the literal that the row expects, if `bytes` begin with it, and returns its length or 0.
-    /// Nothing if the row expects none.
-    std::optional<std::size_t> leap(Row& row, Bytes bytes, std::uint64_t& count);
+    /// Nothing if the row expects none. While hits are listed, it passes over none.
+    std::optional<std::size_t> leap(Row& row, Bytes bytes, bool lists, std::uint64_t& count);
 
     const Nfa& m_nfa;
     std::size_t m_maxBytes;
@@ -81,6 +79,7 @@ private:
     SubsetStepper m_stepper;
     std::vector<LiteralRun::ByteTest> m_byteTests;
     Interner<StateId, StateId> m_subsets;
+    Rows<StateId, Accept> m_accepts;
     std::vector<Step> m_steps;
     /// By state, filled as they are asked for.
     IdVector<StateId, std::optional<Leap>> m_leaps;

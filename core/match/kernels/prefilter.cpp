@@ -31,7 +31,7 @@ Prefilter::Prefilter(ProbeChoice choice, Isa isa)
         m_reach = std::max(m_reach, probe.offset + 1);
 }
 
-Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std::uint64_t& count,
+Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, HitCounter& found,
                                double costLimit) const
 {
     constexpr double kCandidateCost = 25;
@@ -56,13 +56,13 @@ Prefilter::Run Prefilter::skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std
         }
         const Bytes next = bytes.subspan(run.walked, std::min(kLongestWalk, bytes.size() - run.walked));
         const auto [walked, steps, endedIdle] =
-            dfa.walkUntilIdle(row, next, owed - std::min(owed, run.walked), count);
+            dfa.walkUntilIdle(row, next, owed - std::min(owed, run.walked), found);
         idle = endedIdle;
         run.walked += walked;
         run.work += LazyDfa::kStepCost * static_cast<double>(steps);
     }
     const Bytes tail = bytes.subspan(run.walked, std::min(m_reach, bytes.size() - run.walked));
-    run.walked += dfa.walk(row, tail, count, std::numeric_limits<double>::infinity());
+    run.walked += dfa.walk(row, tail, found, std::numeric_limits<double>::infinity());
     return run;
 }
 

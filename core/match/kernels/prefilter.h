@@ -20,7 +20,7 @@ public:
     };
     /// Moves the DFA as its own walk would, but while it is idle, jumps to the next start that passes the
     /// probes. Gives up, in an exact state, once it costs more than `costLimit` nanoseconds a byte.
-    Run skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, std::uint64_t& count, double costLimit) const;
+    Run skim(LazyDfa& dfa, LazyDfa::Row& row, Bytes bytes, HitCounter& found, double costLimit) const;
 
 private:
     Prefilter(ProbeChoice choice, Isa isa);

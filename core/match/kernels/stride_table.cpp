@@ -19,9 +19,10 @@ struct Ahead {
     std::size_t laneLength;
 };
 
-template <class Symbol, bool Counts>
+/// With `Keeps` it writes the entry of each step to `taken`, the lanes' first steps first.
+template <class Symbol, bool Counts, bool Keeps>
 std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing, const std::uint8_t* symbols,
-                       LaneRows& lanes, Ahead ahead)
+                       LaneRows& lanes, Ahead ahead, [[maybe_unused]] std::uint32_t* taken)
 {
     // A plain copy, so that the rows live in registers.
     std::size_t rows[kLanes];
@@ -43,6 +44,8 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
                 // Found first, so that a step waits for one load and nothing else.
                 asm("" : "+r"(column));
                 const std::uint32_t entry = column[rows[lane]];
+                if constexpr (Keeps)
+                    taken[lane] = entry;
                 rows[lane] = Counts ? entry & kRowMask : entry;
                 return Counts ? entry >> kCountShift : 0;
             };
@@ -53,6 +56,8 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
                 // and from using gathers.
                 asm("" : "+r"(count), "+r"(rows[lane]), "+r"(rows[lane + 1]));
             }
+            if constexpr (Keeps)
+                taken += kLanes;
         }
     }
 #pragma GCC unroll 8
@@ -61,9 +66,9 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
     return count;
 }
 
-template <bool Counts>
-constexpr std::array kTileWalks{walkTile<std::uint8_t, Counts>, walkTile<std::uint16_t, Counts>,
-                                walkTile<std::uint32_t, Counts>, walkTile<std::uint64_t, Counts>};
+template <bool Counts, bool Keeps = false>
+constexpr std::array kTileWalks{walkTile<std::uint8_t, Counts, Keeps>, walkTile<std::uint16_t, Counts, Keeps>,
+                                walkTile<std::uint32_t, Counts, Keeps>, walkTile<std::uint64_t, Counts, Keeps>};
 
 /// Whether the class leads every state to the dead one, and nothing is lost by leaving it out of the table.
 bool isFatal(const ByteTable& table, std::uint32_t symbol)
@@ -179,11 +184,49 @@ std::uint64_t StrideTable::walk(LaneStates& states, const std::uint8_t* text, st
             return 0;
         }
         count += walkOne(m_entries.data(), m_symbolSpacing, symbols.data(), rows,
-                         {text + at + 4 * kLaneTile, laneLength});
+                         {text + at + 4 * kLaneTile, laneLength}, nullptr);
     }
     std::ranges::transform(rows, states.begin(),
                            [&](std::uint32_t row) { return StateId{row / m_stateSpacing}; });
     return count;
+}
+
+void StrideTable::locate(LaneStates& states, const std::uint8_t* text, std::size_t laneLength,
+                         LaneCountings& countings) const
+{
+    const auto walkOne = kTileWalks<true, true>[std::countr_zero(stride())];
+    LaneRows rows{};
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
+        rows[lane] = raw(states[lane]) * m_stateSpacing;
+        countings[lane].clear();
+    }
+    alignas(64) std::array<std::uint8_t, kLanes * kLaneTile> symbols;
+    // The rows before the tile, and then the entries of its steps.
+    alignas(64) std::array<std::uint32_t, kLanes * (kLaneTile + 1)> taken;
+    for (std::size_t at = 0; at < laneLength; at += kLaneTile) {
+        m_kernels->fold(m_folding, text + at, laneLength, symbols.data());
+        std::ranges::copy(rows, taken.begin());
+        std::uint64_t rest = walkOne(m_entries.data(), m_symbolSpacing, symbols.data(), rows,
+                                     {text + at + 4 * kLaneTile, laneLength}, &taken[kLanes]);
+        for (std::size_t step = 0; rest > 0; ++step) {
+            const std::uint32_t* const before = &taken[step * kLanes];
+            std::array<std::uint64_t, kLanes / 2> pairs{};
+            std::memcpy(pairs.data(), before + kLanes, sizeof pairs);
+            if (((pairs[0] | pairs[1] | pairs[2] | pairs[3]) & ~(kRowMask | std::uint64_t{kRowMask} << 32)) == 0)
+                continue;
+            unsigned counting = 0;
+            for (std::size_t lane = 0; lane < kLanes; ++lane)
+                counting |= static_cast<unsigned>(before[kLanes + lane] > kRowMask) << lane;
+            for (; counting != 0; counting &= counting - 1) {
+                const auto lane = static_cast<std::size_t>(std::countr_zero(counting));
+                rest -= before[kLanes + lane] >> kCountShift;
+                Counting& found = countings[lane].emplace_back();
+                found.at = static_cast<std::uint32_t>(lane * laneLength + at + step * stride());
+                found.state = StateId{(before[lane] & kRowMask) / m_stateSpacing};
+            }
+        }
+    }
+    std::ranges::transform(rows, states.begin(), [&](std::uint32_t row) { return StateId{row / m_stateSpacing}; });
 }
 
 } // namespace automata

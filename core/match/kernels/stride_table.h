@@ -26,6 +26,16 @@ public:
     /// sum of their counts. If a byte kills every state, all lanes end dead: the text does.
     std::uint64_t walk(LaneStates& states, const std::uint8_t* text, std::size_t laneLength) const;
 
+/// A step in which a match ends: its first byte in the text, and the state before that.
+    struct Counting {
+        std::uint32_t at = 0;
+        StateId state{};
+    };
+    using LaneCountings = std::array<std::vector<Counting>, kLanes>;
+    /// walk(), which replaces `countings` by each lane's. Some step of the table must count.
+    void locate(LaneStates& states, const std::uint8_t* text, std::size_t laneLength,
+                LaneCountings& countings) const;
+
 private:
     StrideTable(const ByteTable& table, const std::vector<std::uint32_t>& digits, Folding folding, Isa isa);
 

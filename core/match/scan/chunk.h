@@ -17,6 +17,7 @@ struct Chunk {
     std::vector<std::uint8_t>& buffer;
     const Control& control;
     int thread;
+    bool isProgress = true;
 
     /// Hands over the bytes in order until `visit` returns false, reporting progress. Throws Halted when
     /// cancelled.
@@ -26,10 +27,30 @@ struct Chunk {
             control.check();
             const std::size_t length = std::min<Offset>(blockSize, end - at);
             const bool more = visit(text.read(at, length, buffer), at);
-            control.advance(length, thread);
+            control.advance(isProgress ? length : 0, thread);
             at = more ? at + length : end;
         }
     }
+
+    template <class Visit>
+    void forEachByte(Visit visit) const
+    {
+        forEachBlock([&](Bytes block, Offset) {
+            for (const std::uint8_t byte : block)
+                visit(byte);
+            return true;
+        });
+    }
+
+    /// The same stretch for a further reading, which is no progress through the text.
+    [[nodiscard]] Chunk again() const
+    {
+        Chunk copy = *this;
+        copy.isProgress = false;
+        return copy;
+    }
+
+    [[nodiscard]] std::uint8_t firstByte() const { return text.read(begin, 1, buffer).front(); }
 
     /// Up to `length` bytes that come just before the chunk; valid until the next read.
     [[nodiscard]] Bytes before(std::size_t length) const

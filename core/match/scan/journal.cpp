@@ -41,7 +41,15 @@ void Journal::chunkFinished(std::size_t chunk, Picture picture)
     run.picture = std::move(picture);
 }
 
-void Journal::chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count, bool repaired)
+void Journal::chunkRepaired(std::size_t chunk, double started)
+{
+    if (!records(chunk))
+        return;
+    const std::scoped_lock lock(m_mutex);
+    m_timeline.chunks[m_placeOf[chunk]].repair = {started, m_clock.seconds()};
+}
+
+void Journal::chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count)
 {
     if (!records(chunk))
         return;
@@ -49,7 +57,6 @@ void Journal::chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_
     Timeline::ChunkRun& run = m_timeline.chunks[m_placeOf[chunk]];
     run.route = std::move(route);
     run.count = count;
-    run.repaired = repaired;
 }
 
 void Journal::joined(Timeline::Join join)

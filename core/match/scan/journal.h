@@ -9,6 +9,10 @@ namespace automata {
 
 /// What really happened in a scan, in seconds from its start.
 struct Timeline {
+    struct Interval {
+        double started = 0;
+        double finished = 0;
+    };
     struct ChunkRun {
         std::size_t index = 0;
         Offset begin = 0;
@@ -21,8 +25,8 @@ struct Timeline {
         /// The true run through the chunk, known once the reduction has reached it.
         std::optional<Picture::Arrow> route;
         std::uint64_t count = 0;
-        /// The summary did not cover the true entry, so the chunk was walked again.
-        bool repaired = false;
+        /// If its guess was wrong: when thread 0 walked it again, from the true entry.
+        std::optional<Interval> repair;
     };
     /// One step of the reduction: the chunks [first, middle) joined with [middle, last).
     struct Join {
@@ -54,7 +58,8 @@ public:
     [[nodiscard]] bool records(std::size_t chunk) const { return chunk < m_maxChunks; }
     void chunkStarted(std::size_t chunk, Offset begin, Offset end, int thread);
     void chunkFinished(std::size_t chunk, Picture picture);
-    void chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count, bool repaired);
+    void chunkRepaired(std::size_t chunk, double started);
+    void chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count);
     void joined(Timeline::Join join);
 
 private:

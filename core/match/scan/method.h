@@ -1,25 +1,10 @@
 #pragma once
 
-#include "core/automata/guard.h"
 #include "core/match/scan/chunk.h"
 #include "core/match/scan/summary.h"
+#include "core/match/kernels/hits.h"
 
 namespace automata {
-
-/// A match by its end.
-struct Hit {
-    Offset end = 0;
-    PatternId pattern{};
-    auto operator<=>(const Hit&) const = default;
-};
-
-/// Appends the matches of those `accepts` that hold at `end`, before a byte of kind `next`.
-inline void appendHits(std::span<const Accept> accepts, After next, Offset end, std::vector<Hit>& hits)
-{
-    for (const Accept& accept : accepts)
-        if (accept.after.has(next))
-            hits.push_back({end, accept.pattern});
-}
 
 /// One thread's use of a method, with its caches. A match is counted when the byte after it is read, since
 /// `$` and `\b` depend on that byte; the scan itself asks accepted() at the end of the text.
@@ -34,14 +19,17 @@ public:
     /// Whether nothing can be accepted any more.
     [[nodiscard]] virtual bool isDead(const Config& config) const = 0;
 
-    /// advance(), appending the matches in order. The default goes byte by byte.
+    /// advance(), appending the matches in order. The default counts first, and goes byte by byte only
+    /// through small parts that hold a match.
     virtual void list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits);
 
     /// What the chunk does to whatever enters it. `known` is the true configuration at some earlier place,
-    /// and at the chunk's start if that is 0. The default guesses the entry, by running from `known` over the
-    /// bytes just before the chunk, and walks the chunk from there; the reduction checks the guess.
+    /// and at the chunk's start if that is 0. The default walks the chunk from guess().
     [[nodiscard]] virtual SummaryPtr summarize(const Chunk& chunk, const Config& known);
 
+    /// The likely entry of a chunk: where a run from `known` gets over the bytes just before it. The
+    /// reduction checks it.
+    [[nodiscard]] Config guess(const Chunk& chunk, const Config& known);
     /// advance() over a whole chunk, stopping when it is dead.
     Passage walk(Config entry, const Chunk& chunk);
 };
@@ -50,7 +38,7 @@ public:
 class Method {
 public:
     struct Traits {
-        /// Summaries cover one guessed entry, so chunks are kept short and the guesses are checked often.
+        /// Its walkers keep the default summarize(), so chunks are kept short and the guesses are checked often.
         bool guesses = true;
         /// The text is one chunk, walked by one thread.
         bool sequential = false;
@@ -58,6 +46,8 @@ public:
         std::size_t blockSize = 16 * kKiB;
         /// The memory its automata take.
         std::size_t bytes = 0;
+        /// The memory of a chunk's summary and its share of the tree above, if that may be much.
+        std::size_t summaryBytes = 0;
     };
 
     virtual ~Method() = default;
@@ -66,5 +56,9 @@ public:
     [[nodiscard]] virtual std::unique_ptr<Walker> walker() const = 0;
     [[nodiscard]] virtual Traits traits() const = 0;
 };
+
+/// A method that is no more than its walkers. `makeWalker` owns what they refer to.
+[[nodiscard]] std::shared_ptr<const Method> makeMethod(Config start, Method::Traits traits,
+                                                       std::function<std::unique_ptr<Walker>()> makeWalker);
 
 } // namespace automata

@@ -20,6 +20,13 @@ struct Names<Engine> {
                                      "lazy-sfa", "nsfa", "cdfa", "delta",     "csdfa"};
 };
 
+/// Whether the engine is a paper's, and so also exists as it is printed there.
+[[nodiscard]] constexpr bool hasPlainForm(Engine engine)
+{
+    return engine == Engine::Enumerate || engine == Engine::Parem || engine == Engine::Sfa ||
+           engine == Engine::Nsfa || engine == Engine::Cdfa || engine == Engine::Csdfa;
+}
+
 enum class Reduction { Tree, Sequential };
 template <>
 struct Names<Reduction> {
@@ -35,7 +42,7 @@ struct MatchOptions {
     Offset chunkSize = 0;
     /// In whole mode, ignore one final line break.
     bool trim = false;
-    /// Also count the matches of each pattern, which outside spans mode reads the matching parts again.
+    /// Also count the matches of each pattern, which takes a look at every match.
     bool perPattern = false;
     NfaKind nfa = NfaKind::Glushkov;
     Construction construction = Construction::Auto;
@@ -46,6 +53,10 @@ struct MatchOptions {
     /// For `csdfa`: the depth limit of segments, 0 for no segmentation; without it, the best for each
     /// pattern.
     std::optional<std::size_t> depth;
+    /// Run the engine's algorithm as its paper prints it.
+    bool plain = false;
+    /// Scans will be given a sink. `auto` plans by this, and the results do not depend on it.
+    bool lists = false;
 };
 
 } // namespace automata

@@ -5,59 +5,85 @@
 
 namespace automata {
 
-void Reducer::reduce(std::vector<SummaryPtr> summaries, const Settle& settle)
+std::vector<Config> Reducer::reduce(std::vector<SummaryPtr> summaries, const Repair& repair)
 {
     const std::size_t count = summaries.size();
-    const auto recordRun = [&](std::size_t middle, std::size_t last) {
-        if (middle > 0 && records(last))
-            m_journal->joined(
-                {.middle = middle, .last = last, .picture = {translated("run"), {{m_start, m_config}}, 1}});
-    };
+    m_levels.push_back({std::move(summaries), std::vector<std::optional<Config>>(count)});
     if (m_kind == Reduction::Sequential) {
         for (std::size_t place = 0; place < count; ++place) {
-            m_config = settle(place, m_config);
+            m_config = exitOf(0, place, m_config, repair);
             recordRun(m_done + place, m_done + place + 1);
         }
     } else {
-        std::vector<Level> levels{std::move(summaries)};
-        for (std::size_t width = 1; width < count; width *= 2)
-            levels.push_back(composePairs(levels.back(), width, count));
-        m_config = descend(levels, levels.size() - 1, 0, m_config, settle);
+        while (m_levels.back().summaries.size() > 1)
+            composeLevel();
+        m_config = exitOf(m_levels.size() - 1, 0, m_config, repair);
+        for (std::size_t level = m_levels.size() - 1; level > 0; --level)
+            handDown(level);
         recordRun(m_done, m_done + count);
     }
+    std::vector<Config> entries;
+    entries.reserve(count);
+    for (std::optional<Config>& entry : m_levels.front().entries)
+        entries.push_back(std::move(entry).value());
+    m_levels.clear();
     m_done += count;
+    return entries;
 }
 
-/// Each summary below stands for `width` chunks.
-Reducer::Level Reducer::composePairs(const Level& below, std::size_t width, std::size_t chunks) const
+void Reducer::composeLevel()
 {
-    Level level((below.size() + 1) / 2);
-    parallelFor(m_control.threads, level.size(), [&](std::size_t node, int thread) {
+    const std::vector<SummaryPtr>& below = m_levels.back().summaries;
+    const std::size_t chunksEnd = m_done + m_levels.front().summaries.size();
+    const std::size_t childWidth = std::size_t{1} << (m_levels.size() - 1);
+    std::vector<SummaryPtr> composed((below.size() + 1) / 2);
+    parallelFor(m_control.threads, composed.size(), [&](std::size_t node, int thread) {
         m_control.check();
         if (2 * node + 1 == below.size()) {
-            level[node] = below[2 * node];
+            composed[node] = below[2 * node];
             return;
         }
-        level[node] = below[2 * node]->then(*below[2 * node + 1]);
-        const std::size_t first = m_done + 2 * node * width;
-        if (const std::size_t last = std::min(first + 2 * width, m_done + chunks); records(last))
-            m_journal->joined({first, first + width, last, thread, 0, level[node]->picture()});
+        composed[node] = below[2 * node]->then(*below[2 * node + 1]);
+        const std::size_t first = m_done + 2 * node * childWidth;
+        if (const std::size_t last = std::min(first + 2 * childWidth, chunksEnd); records(last))
+            m_journal->joined({first, first + childWidth, last, thread, 0, composed[node]->picture()});
     });
-    return level;
+    std::vector<std::optional<Config>> entries(composed.size());
+    m_levels.push_back({std::move(composed), std::move(entries)});
 }
 
-/// A node's exit comes from its composed summary; only where that does not cover the entry do its leaves
-/// decide.
-Config Reducer::descend(const std::vector<Level>& levels, std::size_t level, std::size_t node,
-                        const Config& entry, const Settle& settle) const
+/// Looks below a node only if its summary does not cover the entry.
+Config Reducer::exitOf(std::size_t level, std::size_t node, const Config& entry, const Repair& repair)
 {
-    if (level == 0)
-        return settle(node, entry);
-    auto composed = levels[level][node]->pass(entry);
-    Config exit = descend(levels, level - 1, 2 * node, entry, settle);
-    if (2 * node + 1 < levels[level - 1].size())
-        exit = descend(levels, level - 1, 2 * node + 1, exit, settle);
-    return composed ? std::move(composed->exit) : std::move(exit);
+    std::optional<Passage> passage = m_levels[level].summaries[node]->pass(entry);
+    if (passage || level == 0) {
+        m_levels[level].entries[node] = entry;
+        return passage ? std::move(passage->exit) : repair(node, entry);
+    }
+    Config middle = exitOf(level - 1, 2 * node, entry, repair);
+    return 2 * node + 1 < m_levels[level - 1].summaries.size() ? exitOf(level - 1, 2 * node + 1, middle, repair)
+                                                               : middle;
+}
+
+void Reducer::handDown(std::size_t level)
+{
+    std::vector<std::optional<Config>>& entries = m_levels[level].entries;
+    Level& below = m_levels[level - 1];
+    parallelFor(m_control.threads, entries.size(), [&](std::size_t node, int) {
+        if (!entries[node])
+            return;
+        if (2 * node + 1 < below.entries.size())
+            below.entries[2 * node + 1] = below.summaries[2 * node]->pass(*entries[node]).value().exit;
+        below.entries[2 * node] = std::move(entries[node]);
+    });
+}
+
+/// Records that the run from the start of the text now reaches `last`.
+void Reducer::recordRun(std::size_t middle, std::size_t last) const
+{
+    if (middle > 0 && records(last))
+        m_journal->joined(
+            {.middle = middle, .last = last, .picture = {translated("run"), {{m_start, m_config}}, 1}});
 }
 
 } // namespace automata

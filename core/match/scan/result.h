@@ -5,8 +5,11 @@
 
 #include <functional>
 #include <optional>
+#include <memory>
 
 namespace automata {
+
+class Matcher;
 
 /// Offsets are in the input's text, also for FASTA; subtract the record's begin for residues.
 struct Match {
@@ -25,6 +28,43 @@ struct Match {
 /// Is handed the matches in file order, by one thread at a time, until it returns false; counting goes on.
 using MatchSink = std::function<bool(const Match&)>;
 
+/// Where a mode puts its matches: it counts them, and hands them to the sink until that refuses one.
+class MatchOutput {
+public:
+    /// Counts for each of `patterns` apart, if they are several.
+    MatchOutput(MatchSink sink, std::size_t patterns)
+        : m_sink(std::move(sink)), m_perPattern(patterns > 1 ? patterns : 0, 0)
+    {
+    }
+
+    void add(const Match& match)
+    {
+        ++m_count;
+        countFor(match.pattern, 1);
+        if (m_sink && !m_sink(match))
+            m_sink = nullptr;
+    }
+    void addUnlisted(std::uint64_t count) { m_count += count; }
+    /// A counting DFA numbers further spans of a pattern beyond the last pattern.
+    void countFor(PatternId pattern, std::uint64_t count)
+    {
+        if (raw(pattern) < m_perPattern.size())
+            m_perPattern[pattern] += count;
+        else if (!m_perPattern.empty())
+            m_perPattern[static_cast<PatternId>(raw(pattern) % m_perPattern.size())] += count;
+    }
+
+    [[nodiscard]] bool lists() const { return m_sink != nullptr; }
+    [[nodiscard]] bool wantsMore() const { return lists() || !m_perPattern.empty(); }
+    [[nodiscard]] std::uint64_t count() const { return m_count; }
+    [[nodiscard]] const IdVector<PatternId, std::uint64_t>& perPattern() const { return m_perPattern; }
+
+private:
+    MatchSink m_sink;
+    std::uint64_t m_count = 0;
+    IdVector<PatternId, std::uint64_t> m_perPattern;
+};
+
 struct MatchResult {
     std::uint64_t count = 0;
     /// Filled if MatchOptions::perPattern is set. A line counts for each pattern that it matches.
@@ -32,12 +72,15 @@ struct MatchResult {
     Offset bytes = 0;
     /// The threads that the scan could use.
     int threads = 1;
+    /// Of the whole scan, with the listing and the counts for each pattern.
     double seconds = 0;
     /// For a rejected whole text, the offset of the byte that no word continues with; nothing if it ends too
     /// soon.
     std::optional<Offset> diedAt;
     /// A rejected whole text would be accepted without its final line break.
     bool onlyLineBreakToBlame = false;
+    /// If a DFA that counts spans lost its count, the matcher that then read the text again.
+    std::shared_ptr<const Matcher> redoneBy;
 };
 
 } // namespace automata

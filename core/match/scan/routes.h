@@ -15,6 +15,8 @@ public:
     /// `routes` ascend by entry. `picture` gives everything but the arrows, which leave out routes into
     /// `dead`.
     Routes(std::vector<Route> routes, Picture picture, std::optional<Config> dead = {});
+    /// The summary of one walk, from an entry that was guessed or is the start of the text.
+    [[nodiscard]] static SummaryPtr single(Route route, bool guessed);
 
     [[nodiscard]] std::optional<Passage> pass(const Config& entry) const override;
     [[nodiscard]] SummaryPtr then(const Summary& next) const override;

@@ -38,7 +38,8 @@ struct Picture {
     std::optional<Config> starts;
     /// Named sets that explain the starts: PaREM's S and L.
     std::vector<std::pair<std::string, Config>> sets;
-    /// Whether the entry was guessed from the bytes before the chunk.
+    /// Whether an entry was guessed from the bytes before a chunk. A join of guesses has no arrow if one
+    /// chunk did not end where the next was guessed to begin.
     bool guessed = false;
 };
 
@@ -51,7 +52,7 @@ public:
     virtual ~Summary() = default;
 
     /// Nothing if the summary does not cover this entry; the scan then walks the chunk again.
-    /// The counts of a composed summary are not used.
+    /// A composed summary covers an entry only if its parts do, and its counts are not used.
     [[nodiscard]] virtual std::optional<Passage> pass(const Config& entry) const = 0;
     /// This stretch followed by another, which the same method made.
     [[nodiscard]] virtual SummaryPtr then(const Summary& next) const = 0;

@@ -1,90 +1,122 @@
 #include "core/match/spans/span_finder.h"
 
-#include "core/match/spans/first_pass.h"
-#include "core/match/spans/span_scan.h"
-#include "core/support/translation.h"
-#include "core/support/wording.h"
-
 namespace automata {
-namespace {
 
-std::string useOfEnds(const spans::Strategy& strategy)
+SpanFinder::SpanFinder(const SpanLayer& layer, const Method& method, const Text& text, BlockDetail detail,
+                       MatchOutput& output, const Control& control)
+    : m_lengths(layer.lengths), m_reversed(*layer.reversed), m_size(text.size()), m_stop{.stop = control.stop},
+      m_hits(method, text, detail, std::min(control.budget.maxBytes / 4, 32 * kMiB)),
+      m_tile(m_reversed, text, layer.isa), m_walk(*m_reversed.ordered, m_lengths, m_tile, output)
 {
-    if (strategy.guidance == spans::Guidance::Claims)
-        return translated(
-            "That engine finds where matches end. So many attempts are under way at once that the spans are "
-            "picked from those ends, and searched for only at the edges of each block.");
-    if (!strategy.program.forgets())
-        return translated("That engine finds where matches end. A match may be long and hold any byte, so "
-                          "the search for spans cannot pass over the text between.");
-    if (strategy.matchesNeverOverlap)
-        return translated(
-            "That engine finds where matches end. No two can overlap, so its count is that of the spans.");
-    return translated(
-        "That engine finds where matches end, and the search for spans passes over the text between.");
 }
 
-std::string skimmingReason(const spans::Strategy& strategy)
+void SpanFinder::findUpToBarrier(Offset end, Offset resume)
 {
-    if (!strategy.firstPass)
-        return translated("Matches begin with bytes that are rare in a sample of the text, so the search "
-                          "jumps from one such place to the next for as long as that pays.");
-    return strategy.matchesNeverOverlap
-               ? translated("Matches begin with bytes that are rare in a sample of the text, so to list them "
-                            "the search jumps from one such place to the next, without that engine, for as "
-                            "long as that pays.")
-               : translated(
-                     "Matches begin with bytes that are rare in a sample of the text, so the search jumps "
-                     "from one such place to the next, without that engine, for as long as that pays.");
+    find(m_done, end, {});
+    m_hits.dropBefore(m_tried = m_done = resume);
 }
 
-} // namespace
-
-SpanFinder::SpanFinder(const Task& task, const Text& like)
-    : m_chunkSize(task.options.chunkSize),
-      m_countedPatterns(task.options.perPattern ? task.language.patterns.size() : 0)
+void SpanFinder::findUpToHorizon(Offset known)
 {
-    // Matching never fails for size: the limits on patterns bound this NFA, and a small budget only its
-    // caches.
-    const Control building =
-        task.control.within({.maxBytes = std::max(task.control.budget.maxBytes, Budget().maxBytes)});
-    spans::Strategy strategy{spans::Program(task.language, task.scope.framing, building)};
-    const spans::Program& program = strategy.program;
-    strategy.firstPassIsNamed = task.options.engine != Engine::Auto;
-    strategy.isa = resolve(task.options.isa);
-    auto [chosen, guidance] = strategy.firstPassIsNamed ? spans::FirstPass{automata::plan(task, like)}
-                                                        : spans::chooseFirstPass(task, like, program);
-    strategy.guidance = guidance;
-    strategy.firstPass = chosen.method;
-    if (chosen.method) {
-        strategy.matchesNeverOverlap = spans::SpanDfa(program, 16 * kMiB, task.control).matchesNeverOverlap();
-        chosen.reasons.push_back(useOfEnds(strategy));
+    constexpr Offset kShortestStretch = 32 * kKiB;
+    const Offset margin = m_lengths.longest.value_or(kMiB) < kMiB ? *m_lengths.longest + 1 : kBarrierReach;
+    if (known < m_tried + kShortestStretch + margin)
+        return;
+    m_tried = known - margin;
+    if (const std::optional<Offset> limit = horizon(m_tried, known)) {
+        find(m_done, m_tried, traceBack(m_tried, *limit, {}));
+        m_hits.dropBefore(m_done = m_tried);
     }
-    if (!strategy.firstPassIsNamed)
-        strategy.skimming = spans::chooseSkimming(task, like, program, guidance);
-    if (strategy.skimming)
-        chosen.reasons.push_back(skimmingReason(strategy));
-    chosen.reasons.push_back(phrase("Spans are found by a lazy DFA that keeps the order of preference, from "
-                                    "an NFA of {}; their starts by one that reads backwards.",
-                                    counted(program.states.size(), "state")));
-
-    m_plan = std::make_shared<const Plan>(std::move(chosen));
-    m_strategy = std::make_shared<const spans::Strategy>(std::move(strategy));
 }
 
-std::size_t SpanFinder::bytes() const
+void SpanFinder::findToEnd(std::vector<Hit> lastHits)
 {
-    return m_strategy->program.bytes() + (m_plan->method ? m_plan->method->traits().bytes : 0);
+    StateSet live = m_tile.atEndOfText(lastHits);
+    m_hits.setLast(std::move(lastHits));
+    find(m_done, m_size, live);
+    m_tile.trace(m_size, m_size, {}, live);
+    m_walk.walkTile();
 }
 
-MatchResult SpanFinder::scan(const Text& text, const Control& control, const MatchSink& sink,
-                             Journal* journal) const
+void SpanFinder::findInside(const HitBlock& block, Bytes bytes)
 {
-    spans::Ledger ledger(sink, m_countedPatterns, std::min(control.budget.maxBytes / 4, 64 * kMiB));
-    const int threads = spans::scanChunks({*m_strategy, text, m_chunkSize, journal}, ledger, control);
-    MatchResult result = std::move(ledger).result();
-    result.threads = threads;
-    return result;
+    m_tile.text().lend(block.begin, bytes);
+    m_walk.restart();
+    m_hits.add(block);
+    find(block.inner.begin, block.inner.end, {});
+    m_hits.dropBefore(block.end);
+}
+
+/// One past the first of `bytes` in [begin, end), which is at most a tile.
+std::optional<Offset> SpanFinder::afterFirst(const std::bitset<256>& bytes, Offset begin, Offset end)
+{
+    const Bytes text = m_tile.text().read(begin, end - begin);
+    const auto found = std::ranges::find_if(text, [&](std::uint8_t byte) { return bytes[byte]; });
+    return found == text.end() ? std::nullopt : std::optional(begin + (found - text.begin()) + 1);
+}
+
+/// A place up to `limit` after which the text does not matter to the live states at `at`.
+std::optional<Offset> SpanFinder::horizon(Offset at, Offset limit)
+{
+    const bool bounded = m_lengths.longest && *m_lengths.longest < limit - at;
+    const Offset end = bounded ? at + *m_lengths.longest + 1 : limit;
+    const auto barrier = afterFirst(m_reversed.barriers, at, std::min(end, at + kBarrierReach));
+    return barrier || !bounded ? barrier : end;
+}
+
+/// The live states at `begin`, from those at `end`. A pattern's ends beyond its own horizon are left out,
+/// so that one rule without a horizon does not have all the others read again.
+StateSet SpanFinder::traceBack(Offset begin, Offset end, StateSet live)
+{
+    const Offset lineEnd =
+        afterFirst(std::bitset<256>().set('\n'), begin, std::min(end, begin + kBarrierReach)).value_or(end);
+    const auto isBeyond = [&](Offset at, PatternId pattern) {
+        return at - begin > m_lengths.ofPattern[pattern].most.value_or(at) ||
+               (at >= lineEnd && !m_reversed.readsLineFeed[pattern]);
+    };
+    while ((end = live.empty() ? m_hits.endOfHits(begin, end) : end) > begin) {
+        m_stop.check();
+        const Offset from = end - std::min(end - begin, LiveStates::kTile);
+        m_hits.collect(from, end, m_ends);
+        std::erase_if(m_ends.hits, [&](const Hit& hit) { return isBeyond(hit.end, hit.pattern); });
+        std::erase_if(m_ends.everywhere, [&](PatternId pattern) { return isBeyond(from, pattern); });
+        if (!live.empty() || !m_ends.empty())
+            m_tile.trace(from, end, m_ends, live);
+        end = from;
+    }
+    return live;
+}
+
+/// Reports the spans from `begin` to `end`, where the states `live` are.
+void SpanFinder::find(Offset begin, Offset end, StateSet live)
+{
+    constexpr Offset kMostParts = 4096;
+    if (live.empty())
+        end = m_hits.endOfHits(begin, end);
+    if (end == begin)
+        return;
+    if (end - begin <= LiveStates::kTile) {
+        m_stop.check();
+        m_hits.collect(begin, end, m_ends);
+        m_tile.trace(begin, end, m_ends, live);
+        m_walk.walkTile();
+        return;
+    }
+    Offset step = LiveStates::kTile;
+    while (step * kMostParts < end - begin)
+        step *= kMostParts;
+    const auto endOf = [&](std::size_t part) { return std::min(begin + (part + 1) * step, end); };
+    std::vector<StateSet> liveAtEnd((end - begin + step - 1) / step);
+    liveAtEnd.back() = std::move(live);
+    for (std::size_t part = liveAtEnd.size() - 1; part > 0; --part) {
+        const Offset from = endOf(part - 1);
+        if (liveAtEnd[part].empty() && m_hits.endOfHits(from, endOf(part)) == from)
+            continue;
+        const std::optional<Offset> limit = horizon(from, endOf(part));
+        liveAtEnd[part - 1] = traceBack(from, limit.value_or(endOf(part)), limit ? StateSet() : liveAtEnd[part]);
+    }
+    for (std::size_t part = 0; part < liveAtEnd.size(); ++part)
+        find(begin + part * step, endOf(part), std::move(liveAtEnd[part]));
 }
 
 } // namespace automata

@@ -1,37 +1,54 @@
 #pragma once
 
-#include "core/input/input.h"
-#include "core/match/engines/engines.h"
-#include "core/match/scan/journal.h"
-#include "core/match/scan/result.h"
+#include "core/match/spans/pending_hits.h"
+#include "core/match/spans/span_selector.h"
+#include "core/match/spans/span_walk.h"
 
 namespace automata {
 
-namespace spans {
-struct Strategy;
-}
-
-/// Finds leftmost-first matches that do not overlap, as RE2 finds one after another. Several patterns are one
-/// alternation, in order. It reads the text once forwards and, for starts, the matches once backwards.
+/// Finds the live states backwards from the ends of matches, and then walks forwards through them.
+///
+/// The live states at a place depend on the text after it, but only up to a horizon: the next barrier, which
+/// is a byte that no pattern reads, or the length of the longest match. Without one the text waits, if need be
+/// until its end, and is then read backwards once or twice more to leave checkpoints. So time is linear, and
+/// memory grows only by an entry for each block. For one thread; its functions throw Halted or Error.
 class SpanFinder {
 public:
-    /// `task.scope` is a Search, framed by Text or Records. Throws as Matcher's constructor does.
-    SpanFinder(const Task& task, const Text& like);
+    /// How far it looks for a barrier.
+    static constexpr Offset kBarrierReach = 2 * kKiB;
 
-    /// The engine that runs, and the reasons. Its `method` is the first pass, if there is one.
-    [[nodiscard]] std::shared_ptr<const Plan> plan() const { return m_plan; }
-    /// The memory that all its automata take.
-    [[nodiscard]] std::size_t bytes() const;
-    /// Fills count, perPattern and threads. Leaves Match::record to the caller.
-    [[nodiscard]] MatchResult scan(const Text& text, const Control& control, const MatchSink& sink,
-                                   Journal* journal) const;
+    /// The arguments must outlive it.
+    SpanFinder(const SpanLayer& layer, const Method& method, const Text& text, BlockDetail detail,
+               MatchOutput& output, const Control& control);
+
+    // These go through the text in order.
+    void add(const HitBlock& block) { m_hits.add(block); }
+    /// A barrier stands just before `end` and before `resume`, and the spans between are known otherwise.
+    void findUpToBarrier(Offset end, Offset resume);
+    /// Goes as far as the hits before `known` allow.
+    void findUpToHorizon(Offset known);
+    void findToEnd(std::vector<Hit> lastHits);
+
+    /// Finds a block's inner spans. A finder does either this, for any blocks, or the above.
+    void findInside(const HitBlock& block, Bytes bytes);
 
 private:
-    std::shared_ptr<const spans::Strategy> m_strategy;
-    std::shared_ptr<const Plan> m_plan;
-    Offset m_chunkSize;
-    /// How many patterns are counted one by one.
-    std::size_t m_countedPatterns;
+    [[nodiscard]] std::optional<Offset> afterFirst(const std::bitset<256>& bytes, Offset begin, Offset end);
+    [[nodiscard]] std::optional<Offset> horizon(Offset at, Offset limit);
+    [[nodiscard]] StateSet traceBack(Offset begin, Offset end, StateSet live);
+    void find(Offset begin, Offset end, StateSet live);
+
+    const MatchLengths& m_lengths;
+    const ReversedNfa& m_reversed;
+    Offset m_size;
+    Control m_stop;
+    PendingHits m_hits;
+    MatchEnds m_ends;
+    LiveStates m_tile;
+    SpanWalk m_walk;
+    /// The spans are known up to here, and a horizon was last sought from there.
+    Offset m_done = 0;
+    Offset m_tried = 0;
 };
 
 } // namespace automata
