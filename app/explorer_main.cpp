@@ -10,6 +10,7 @@
 #include "widgets/common/save_file.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
+#include "widgets/match/match_page.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -28,6 +29,7 @@ constexpr int kBadInput = 2;
 struct Launch {
     SourceOptions source;
     std::optional<Stage> stage;
+    std::optional<Mode> mode;
     std::optional<std::string> screenshot;
     std::vector<std::string> files;
 };
@@ -79,6 +81,8 @@ void openLaunch(MainWindow& window, const Launch& launch)
     }
     if (!launch.screenshot && !window.session()->path().isEmpty())
         rememberRecent(window.session()->path());
+    if (launch.mode)
+        window.matchPage()->chooseMode(*launch.mode);
     QStringList paths;
     for (const std::string& file : launch.files)
         paths << fromPath(file);
@@ -110,6 +114,7 @@ int run(int argc, char** argv)
                      "Shows the automata of a regular expression, and matches files with them.");
     launch.source.declare(line);
     line.choice<Stage>("--stage", launch.stage, "The stage to show first (default min-dfa)");
+    line.choice<Mode>("--mode", launch.mode, "What is counted in FILE (default spans)");
     line.option("--screenshot", "FILE.png",
                 "Wait until the stage is drawn or FILE is matched, save the window and exit",
                 [&](const std::string& path) { launch.screenshot = path; });

@@ -33,6 +33,8 @@ public:
         line.choice<Mode>("--mode", m_options.match.mode, "What is counted (default lines)");
         line.choices<Engine>("--engine", m_options.engines,
                              "The engines that race (default: all, or five in a sweep)");
+        line.flag("--plain", m_options.plain,
+                  "Race each paper's engine as it is printed, too, also with --engine or --csv");
         line.choice<Sweep>("--sweep", m_options.sweep, "What is varied (default engines)");
         line.option("--time-limit", "SECONDS", "Cut off a construction or a scan after this long (default 2)",
                     [this](const std::string& text) { m_options.limit = timeLimitOf(text); });
@@ -48,6 +50,10 @@ public:
 
     ExitStatus run() override
     {
+        if (m_options.plain && m_options.sweep != Sweep::Engines)
+            throw Error("--plain goes only with --sweep engines.");
+        // Programs that read the CSV get the rows that they know.
+        m_options.plain = m_options.plain || (!m_csv && m_options.engines.empty());
         const Source source = m_source.source();
         auto language = std::make_shared<const Language>(load(source));
         tellAbout(source, *language);

@@ -47,7 +47,8 @@ public:
     ExitStatus run() override
     {
         if (m_options.plain && !hasPlainForm(m_options.engine))
-            throw Error("--plain needs the engine of a paper: --engine sfa, nsfa, parem, enumerate, cdfa or csdfa.");
+            throw Error(
+                "--plain needs the engine of a paper: --engine sfa, nsfa, parem, enumerate, cdfa or csdfa.");
         const Stopwatch loading;
         m_rules = m_source.source();
         m_totals = {.language = std::make_shared<const Language>(load(m_rules)),

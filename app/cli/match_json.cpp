@@ -19,7 +19,7 @@ Json chunkJson(const Input& input, const Timeline::ChunkRun& run)
         json["entry"] = run.route->from;
         json["exit"] = run.route->to;
     }
-    if (run.repair && run.picture.guessed)
+    if (run.wasRepaired() && run.picture.guessed)
         json["wrong_guess"] = run.picture.arrows.front().from;
     return json;
 }
@@ -50,9 +50,9 @@ public:
         print(m_entry += '}');
     }
 
-void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
+    void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
     {
-        
+
         Json& entry = m_files.emplace_back(Json{{"file", input.name}, {"count", result.count}});
         if (result.diedAt)
             entry["died_at"] = *result.diedAt;

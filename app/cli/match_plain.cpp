@@ -1,9 +1,9 @@
 #include "app/cli/match_report.h"
 #include "app/cli/terminal.h"
+#include "core/input/text_cache.h"
 #include "core/match/result_text.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
-#include "core/input/text_cache.h"
 
 #include <fmt/format.h>
 
@@ -24,7 +24,8 @@ void appendExcerpt(std::string& line, TextCache& text, const Match& match)
     }
     const Offset length = std::min(match.end, kLeadIn);
     std::string_view lead = asChars(text.read(match.end - length, length));
-    if (const std::size_t feed = lead.rfind('\n', lead.size() - 2); lead.size() > 1 && feed != std::string::npos) {
+    if (const std::size_t feed = lead.rfind('\n', lead.size() - 2);
+        lead.size() > 1 && feed != std::string::npos) {
         lead.remove_prefix(feed + 1);
     } else {
         while (!lead.empty() && continuesCharacter(lead.front()))
@@ -49,7 +50,8 @@ void printChunks(const Timeline& timeline)
     for (const Timeline::ChunkRun& run : timeline.chunks)
         rows.push_back({withCommas(run.begin), withCommas(run.end), std::to_string(run.thread),
                         run.route ? arrowText(*run.route) : "",
-                        summaryText(run.picture) + (run.repair ? " (wrong, so walked again from the true entry)" : "")});
+                        summaryText(run.picture) +
+                            (run.wasRepaired() ? " (wrong, so walked again from the true entry)" : "")});
     printTable(rows);
 }
 
@@ -90,7 +92,7 @@ public:
         print(m_line += '\n');
     }
 
-void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
+    void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
     {
         if (!timeline.chunks.empty())
             printChunks(timeline);
@@ -115,9 +117,10 @@ void file(const Input& input, const MatchResult& result, const Timeline& timelin
         for (const std::string& reason : totals.reasons)
             print(reason + "\n");
         // Opening a plain file takes no time worth telling.
-        const bool tellsReading = totals.readSeconds > 0.05 * (totals.buildSeconds + totals.sum.seconds) + 1e-3;
-        print(fmt::format("{}{} on {}: {}built in {}, {} {} in {}\n", m_style.plain ? "plain " : "", totals.engine,
-                          counted(static_cast<std::uint64_t>(totals.sum.threads), "thread"),
+        const bool tellsReading =
+            totals.readSeconds > 0.05 * (totals.buildSeconds + totals.sum.seconds) + 1e-3;
+        print(fmt::format("{}{} on {}: {}built in {}, {} {} in {}\n", m_style.plain ? "plain " : "",
+                          totals.engine, counted(static_cast<std::uint64_t>(totals.sum.threads), "thread"),
                           tellsReading ? "read in " + durationText(totals.readSeconds) + ", " : "",
                           durationText(totals.buildSeconds), m_style.list ? "scanned and listed" : "scanned",
                           sizeText(totals.sum.bytes), durationText(totals.sum.seconds)));
@@ -129,7 +132,6 @@ private:
     std::optional<TextCache> m_text;
     std::string m_prefix;
     std::string m_line;
-
 };
 
 } // namespace

@@ -19,9 +19,10 @@ FileOpener::FileOpener(QWidget* window) : QObject(window), m_window(window)
     connect(&m_job, &Job::failed, this, &FileOpener::failed);
 }
 
-void FileOpener::askForPatterns()
+void FileOpener::askForAnything()
 {
-    open(askWhatToOpen(m_window, tr("Open a document, patterns or an automaton"), FileKind::Patterns));
+    openChosen(
+        askWhatToOpen(m_window, tr("Open a document, patterns, an automaton or a text"), FileKind::Patterns));
 }
 
 void FileOpener::askForInputs()
@@ -62,7 +63,7 @@ void FileOpener::open(const QStringList& patterns, const QStringList& inputs)
         });
 }
 
-void FileOpener::openDropped(const QStringList& paths)
+void FileOpener::sortOut(const QStringList& paths, std::function<void(FilesByRole)> done)
 {
     m_job.start(
         [paths](const Control& control) {
@@ -73,12 +74,31 @@ void FileOpener::openDropped(const QStringList& paths)
             }
             return files;
         },
-        [this](FilesByRole files) {
-            if (files.contains(FileRole::Either))
-                askWhich(std::move(files));
-            else
-                open(files[FileRole::Patterns], files[FileRole::Input]);
-        });
+        std::move(done));
+}
+
+void FileOpener::openChosen(const QStringList& paths)
+{
+    constexpr qint64 kLargestLikelyList = 4 * kMiB;
+    if (paths.isEmpty())
+        return;
+    sortOut(paths, [this, paths](FilesByRole files) {
+        open(files[FileRole::Patterns] + files[FileRole::Either], files[FileRole::Input]);
+        if (const QFileInfo file(paths.front()); files[FileRole::Input] == QStringList(paths.front()) &&
+                                                 paths.size() == 1 && file.isFile() &&
+                                                 file.size() <= kLargestLikelyList && file.suffix() != "log")
+            emit takenAsInput(paths.front());
+    });
+}
+
+void FileOpener::openDropped(const QStringList& paths)
+{
+    sortOut(paths, [this](FilesByRole files) {
+        if (files.contains(FileRole::Either))
+            askWhich(std::move(files));
+        else
+            open(files[FileRole::Patterns], files[FileRole::Input]);
+    });
 }
 
 void FileOpener::openPasted(const QString& text)

@@ -22,11 +22,13 @@ public:
     /// How to read the patterns of formats that do not say.
     void setNotation(Notation notation) { m_defaults.notation = notation; }
 
-    void askForPatterns();
+    void askForAnything();
     void askForInputs();
     /// A document on its own is opened whole; otherwise the files become one source.
     /// The inputs follow once it has been read.
     void open(const QStringList& patterns, const QStringList& inputs = {});
+    /// As a drop, but a file that could be either is taken as patterns.
+    void openChosen(const QStringList& paths);
     void openDropped(const QStringList& paths);
     void openPasted(const QString& text);
 
@@ -38,11 +40,14 @@ signals:
     void patternFileRead(const QString& path);
     void documentRead(const automata::Document& document, const QString& path);
     void inputsChosen(const QStringList& paths);
+    /// After inputsChosen(), for one file from openChosen() that is small enough to have been patterns.
+    void takenAsInput(const QString& path);
     void failed(const QString& message);
 
 private:
     using FilesByRole = std::map<FileRole, QStringList>;
 
+    void sortOut(const QStringList& paths, std::function<void(FilesByRole)> done);
     void askWhich(FilesByRole files);
 
     QWidget* m_window;

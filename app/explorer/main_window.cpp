@@ -8,6 +8,7 @@
 #include "app/explorer/remembered.h"
 #include "app/explorer/scrolling_column.h"
 #include "core/formats/reading.h"
+#include "core/support/wording.h"
 #include "widgets/check/check_page.h"
 #include "widgets/common/fonts.h"
 #include "widgets/draw/draw_page.h"
@@ -26,6 +27,7 @@
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QVBoxLayout>
 
 namespace automata {
@@ -47,7 +49,7 @@ MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), m_workspace(new Workspace(this)), m_opener(new FileOpener(this)),
       m_patternBar(new PatternBar), m_banner(new Banner), m_notes(new SourceNotes),
       m_pages(new PageStack(m_workspace)), m_explore(new ExplorePage), m_draw(new DrawPage),
-      m_notesPanel(new NotesPanel), m_recoveryBanner(new Banner),
+      m_match(new MatchPage), m_notesPanel(new NotesPanel), m_recoveryBanner(new Banner),
       m_session(new DocumentSession(this, m_recoveryBanner)), m_presentation(new Presentation(this))
 {
     setWindowIcon(QIcon(":/resources/automata-explorer.svg"));
@@ -89,7 +91,7 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto* check = new CheckPage;
-    auto* match = new MatchPage;
+
     auto* race = new RacePage;
     using enum PageStack::Requests;
     m_pages->addPage(m_explore, "explore", tr("The automata of the pattern, as graphs and tables"));
@@ -98,9 +100,10 @@ void MainWindow::addPages()
     m_pages->addPage(check, "check", tr("Test words, compare languages and grade answers"), Replace);
     m_pages->addPage(new ExplosionPage, "explosion",
                      tr("How large the automata of a set of rules get, and why"));
-    m_pages->addPage(match, "match", tr("Match files in parallel, and see how it was done"));
+    m_pages->addPage(m_match, "match", tr("Match files in parallel, and see how it was done"));
     m_pages->addPage(race, "race", tr("Time the methods against each other"));
-    connect(match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
+    connect(m_match, &MatchPage::inputsOpened, race, &RacePage::shareInputs);
+    connect(m_match, &MatchPage::mappingRequested, this, &MainWindow::showMapping);
     connect(check, &CheckPage::stepRequested, this, &MainWindow::stepThrough);
 }
 
@@ -114,6 +117,38 @@ void MainWindow::stepThrough(const Source& source, const QString& word)
     bar->setText(word);
     bar->moveTo(0);
     bar->startTyping();
+}
+
+void MainWindow::showMapping(const Picture::NamedMapping& mapping, Mode mode)
+{
+    m_pages->setCurrentWidget(m_explore);
+    AnalysisOptions options = m_workspace->subject().options;
+    options.search = mode != Mode::Whole;
+    m_workspace->setOptions(options);
+    disconnect(m_explore, &ExplorePage::mappingShown, this, nullptr);
+    connect(m_explore, &ExplorePage::mappingShown, this, [this, mapping](std::optional<MappingId> shown) {
+        const QString word = toQt(printable(mapping.word, 40));
+        if (!shown)
+            notify(Banner::Tone::Info,
+                   tr("This SFA has no row for “%1”, the text of f%2: it is built over characters and not "
+                      "bytes, or only in part.")
+                       .arg(word)
+                       .arg(mapping.number));
+        else if (raw(*shown) != mapping.number)
+            notify(Banner::Tone::Info, tr("The mapping of “%1” is f%2 here. It is f%3 on the Match page, "
+                                          "whose SFA also reads single "
+                                          "bytes and line ends.")
+                                           .arg(word)
+                                           .arg(raw(*shown))
+                                           .arg(mapping.number));
+    });
+    m_explore->showMappingOf(mapping.word);
+}
+
+void MainWindow::notify(Banner::Tone tone, const QString& message, std::vector<Banner::Offer> offers)
+{
+    offers.push_back({tr("Dismiss"), [this] { m_banner->clear(); }});
+    m_banner->present(tone, message, std::move(offers));
 }
 
 void MainWindow::wireDocument()
@@ -167,9 +202,14 @@ void MainWindow::wireOpener()
             m_pages->setCurrentWidget(m_draw);
     });
     connect(m_opener, &FileOpener::patternFileRead, this, &rememberRecent);
+    connect(m_opener, &FileOpener::inputsChosen, m_banner, &Banner::clear);
     connect(m_opener, &FileOpener::inputsChosen, m_pages, &PageStack::openInputs);
-    connect(m_opener, &FileOpener::failed, this, [this](const QString& message) {
-        m_banner->present(Banner::Tone::Error, message, {{tr("Dismiss"), [this] { m_banner->clear(); }}});
+    connect(m_opener, &FileOpener::failed, this,
+            [this](const QString& message) { notify(Banner::Tone::Error, message); });
+    connect(m_opener, &FileOpener::takenAsInput, this, [this](const QString& path) {
+        notify(Banner::Tone::Info,
+               tr("“%1” looks like a text, so it is searched.").arg(QFileInfo(path).fileName()),
+               {{tr("Load it as patterns"), [this, path] { m_opener->open({path}); }}});
     });
 }
 

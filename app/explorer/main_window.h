@@ -1,16 +1,18 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "core/match/scan/summary.h"
+#include "widgets/common/banner.h"
 
 #include <QMainWindow>
 
 namespace automata {
 
-class Banner;
 class DocumentSession;
 class DrawPage;
 class ExplorePage;
 class FileOpener;
+class MatchPage;
 class NotesPanel;
 class PageStack;
 class PatternBar;
@@ -38,6 +40,7 @@ public:
     [[nodiscard]] PatternBar* patternBar() const { return m_patternBar; }
     [[nodiscard]] PageStack* pages() const { return m_pages; }
     [[nodiscard]] ExplorePage* explorePage() const { return m_explore; }
+    [[nodiscard]] MatchPage* matchPage() const { return m_match; }
     [[nodiscard]] DrawPage* drawPage() const { return m_draw; }
     [[nodiscard]] NotesPanel* notesPanel() const { return m_notesPanel; }
     [[nodiscard]] DocumentSession* session() const { return m_session; }
@@ -58,6 +61,9 @@ private:
     /// Shows a source in Explore for as long as that page is in front, with a word ready to step.
     void stepThrough(const Source& source, const QString& word);
     void adaptToPresentation(bool presenting);
+    void showMapping(const Picture::NamedMapping& mapping, Mode mode);
+    /// In the banner, until it is dismissed or the pattern changes.
+    void notify(Banner::Tone tone, const QString& message, std::vector<Banner::Offer> offers = {});
     void wireDocument();
     void wirePatternBar();
     void wireOpener();
@@ -71,6 +77,7 @@ private:
     PageStack* m_pages;
     ExplorePage* m_explore;
     DrawPage* m_draw;
+    MatchPage* m_match;
     NotesPanel* m_notesPanel;
     Banner* m_recoveryBanner;
     DocumentSession* m_session;

@@ -38,7 +38,7 @@ public:
         menu->setTitle(tr("&File"));
         DocumentSession* session = m_window->session();
         menu->addAction(tr("&New"), QKeySequence::New, session, &DocumentSession::openBlank);
-        menu->addAction(tr("&Open…"), QKeySequence::Open, m_window->opener(), &FileOpener::askForPatterns);
+        menu->addAction(tr("&Open…"), QKeySequence::Open, m_window->opener(), &FileOpener::askForAnything);
         addRecent(menu->addMenu(tr("Open &Recent")));
         menu->addAction(tr("&Save"), QKeySequence::Save, session, &DocumentSession::save);
         menu->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, session, &DocumentSession::saveAs);

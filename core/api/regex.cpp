@@ -55,7 +55,9 @@ struct Regex::Parsed {
         if (onMatch)
             sink = [&](const automata::Match& match) { return onMatch(publicMatch(match, input)); };
         try {
-            return Matcher(language, {.mode = engineMode(mode), .lists = sink != nullptr}, input, control).scan(input, control, sink).count;
+            return Matcher(language, {.mode = engineMode(mode), .lists = sink != nullptr}, input, control)
+                .scan(input, control, sink)
+                .count;
         } catch (const Halted& halted) {
             throw Error(fmt::format("The patterns pass the budget of {}.", nameOf(halted.why)));
         }

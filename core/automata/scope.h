@@ -46,6 +46,7 @@ struct StateSource {
 /// that matters. A draft without guards keeps its reachable states, in order. All labels must be in `unit`.
 /// `start` is the initial state, which may differ from 0 only for Goal::Language. Throws Halted.
 [[nodiscard]] Nfa compile(const Draft& draft, Scope scope, Unit unit, const SymbolSet& universe,
-                          const Control& control, StateId start = kStart, IdVector<StateId, StateSource>* sources = nullptr);
+                          const Control& control, StateId start = kStart,
+                          IdVector<StateId, StateSource>* sources = nullptr);
 
 } // namespace automata

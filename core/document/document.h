@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/formats/source.h"
+#include "core/match/scan/options.h"
 
 namespace automata {
 
@@ -41,6 +42,8 @@ struct Document {
     std::string word;
     /// The tab in front: "explore", "watch", "draw", "check", "explosion", "match" or "race".
     std::string page = "explore";
+    /// The Match page's mode, if one was chosen.
+    std::optional<Mode> matchMode;
 
     /// A JSON object with the keys of the file that this version does not know, which are written back; or
     /// empty.

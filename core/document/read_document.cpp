@@ -129,6 +129,7 @@ void readContent(Fields& fields, Document& document)
             document.page = view.text("page");
         document.stage = view.choice<Stage>("stage").value_or(document.stage);
         document.word = view.text("word");
+        document.matchMode = view.choice<Mode>("mode");
     });
 }
 

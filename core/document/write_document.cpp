@@ -159,6 +159,8 @@ std::string documentText(const Document& document)
     }
     json["view"] = {{"page", textJson(document.page)}, {"stage", nameOf(document.stage)}};
     putText(json["view"], "word", document.word);
+    if (document.matchMode)
+        json["view"]["mode"] = nameOf(*document.matchMode);
     if (!document.unknownKeys.empty())
         json.update(DocumentJson::parse(document.unknownKeys));
     std::string text;

@@ -22,13 +22,13 @@ public:
             const std::size_t before = !isNear ? 0 : begin < m_begin ? kWindow - length : kLongestRead;
             m_window = {};
             m_begin = begin - std::min<Offset>(begin, before);
-            m_window = m_text.read(m_begin, std::min<Offset>(isNear ? kWindow : length, m_text.size() - m_begin),
-                                   m_buffer);
+            m_window = m_text.read(
+                m_begin, std::min<Offset>(isNear ? kWindow : length, m_text.size() - m_begin), m_buffer);
         }
         return m_window.subspan(begin - m_begin, length);
     }
 
-/// Serves reads from bytes that the caller has read already, and that must stay until it lends others.
+    /// Serves reads from bytes that the caller has read already, and that must stay until it lends others.
     void lend(Offset begin, Bytes bytes)
     {
         m_begin = begin;

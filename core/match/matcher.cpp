@@ -64,9 +64,10 @@ Matcher::Matcher(std::shared_ptr<const Language> language, const MatchOptions& o
 {
     const Stopwatch clock;
     m_options.isa = resolve(options.isa);
-    const bool listsHits = (options.lists || (options.perPattern && m_language->patterns.size() > 1)) &&
-                           !m_scope.isWholeText();
-    m_plan = std::make_shared<const Plan>(plan({*m_language, m_scope, m_options, control, listsHits}, *like.text));
+    const bool listsHits =
+        (options.lists || (options.perPattern && m_language->patterns.size() > 1)) && !m_scope.isWholeText();
+    m_plan =
+        std::make_shared<const Plan>(plan({*m_language, m_scope, m_options, control, listsHits}, *like.text));
     m_buildSeconds = clock.seconds();
 }
 
@@ -84,6 +85,16 @@ const std::string& Matcher::engine() const
 const std::vector<std::string>& Matcher::reasons() const
 {
     return m_plan->reasons;
+}
+
+bool Matcher::picksSpans() const
+{
+    return m_plan->spans != nullptr;
+}
+
+bool Matcher::countsSpans() const
+{
+    return m_plan->countsSpans;
 }
 
 std::size_t Matcher::bytes() const
@@ -117,7 +128,7 @@ MatchResult Matcher::scan(const Input& input, const Control& control, const Matc
     if (sink && m_options.mode == Mode::Spans && !m_plan->spans)
         return forListing(input, control).scan(input, control, sink, journal);
 
-const Text& text = *input.text;
+    const Text& text = *input.text;
     if (control.progress != nullptr)
         control.progress->restart(text.size());
     const Stopwatch clock;
@@ -132,7 +143,8 @@ const Text& text = *input.text;
                       m_options.reduction, journal, consumer.get(), output.lists()},
                      control);
 
-    if (m_plan->countsSpans && std::ranges::count(scan.acceptedAtEnd(), CountingDfa::kLost, &Accept::pattern) > 0) {
+    if (m_plan->countsSpans &&
+        std::ranges::count(scan.acceptedAtEnd(), CountingDfa::kLost, &Accept::pattern) > 0) {
         const auto second = std::make_shared<const Matcher>(forListing(input, control));
         MatchResult result = second->scan(input, control, {}, journal);
         result.redoneBy = second;
@@ -140,8 +152,9 @@ const Text& text = *input.text;
         return result;
     }
 
-    MatchResult result{
-        .count = m_plan->spans ? output.count() : scan.count(), .bytes = text.size(), .threads = scan.threads()};
+    MatchResult result{.count = m_plan->spans ? output.count() : scan.count(),
+                       .bytes = text.size(),
+                       .threads = scan.threads()};
     if (m_scope.isWholeText() && result.count == 0) {
         result.diedAt = scan.diedAt();
         result.onlyLineBreakToBlame =

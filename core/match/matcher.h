@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/automata/scope.h"
 #include "core/input/input.h"
 #include "core/match/scan/journal.h"
 #include "core/match/scan/options.h"
 #include "core/match/scan/result.h"
-#include "core/automata/scope.h"
 
 namespace automata {
 
@@ -28,6 +28,10 @@ public:
     [[nodiscard]] const std::string& engine() const;
     /// Sentences on what was built and chosen, and why.
     [[nodiscard]] const std::vector<std::string>& reasons() const;
+    /// Whether the method finds the ends of all matches, from which the spans are then picked.
+    [[nodiscard]] bool picksSpans() const;
+    /// Whether it runs a DFA that counts spans, whose states are not those of the patterns' own DFA.
+    [[nodiscard]] bool countsSpans() const;
     [[nodiscard]] double buildSeconds() const { return m_buildSeconds; }
     /// The memory that the automata take.
     [[nodiscard]] std::size_t bytes() const;
@@ -43,13 +47,12 @@ private:
     [[nodiscard]] std::unique_ptr<HitConsumer> consumerFor(const Text& text, MatchOutput& output,
                                                            const Control& control) const;
 
-
     std::shared_ptr<const Language> m_language;
     MatchOptions m_options;
     Scope m_scope;
     Offset m_plannedSize;
     std::shared_ptr<const Plan> m_plan;
-    
+
     double m_buildSeconds = 0;
 };
 

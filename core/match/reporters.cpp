@@ -25,7 +25,7 @@ public:
         for (const auto& [pattern, count] : block.patternCounts)
             m_output.countFor(pattern, count);
         for (const Hit& hit : block.hits)
-                m_output.add({.pattern = hit.pattern, .end = hit.end});
+            m_output.add({.pattern = hit.pattern, .end = hit.end});
         return m_output.wantsMore();
     }
 
@@ -46,7 +46,8 @@ public:
         const auto nfa = leanNfa(language, {m_searches ? Goal::Search : Goal::Language}, m_stop);
         // Bit streams take as long for a line as for 512 bytes, so the lazy DFA is tried first.
         m_method = std::make_shared<NfaMethod>(
-            nfa, NfaMethod::Tactics{.streams = std::make_shared<StreamGraph>(*nfa), .streamCost = 200}, Isa::Auto);
+            nfa, NfaMethod::Tactics{.streams = std::make_shared<StreamGraph>(*nfa), .streamCost = 200},
+            Isa::Auto);
         m_walker = m_method->walker();
     }
 

@@ -32,7 +32,8 @@ public:
         return found;
     }
 
-    /// Erratum: each state also accepts what the states that it convolves to do. The construction saw to that.
+    /// Erratum: each state also accepts what the states that it convolves to do. The construction saw to
+    /// that.
     [[nodiscard]] std::span<const Accept> accepted(const Config& active) override
     {
         m_accepts.clear();

@@ -9,8 +9,8 @@
 namespace automata {
 namespace {
 
-/// The paper's slist. A search state's step stands for its PID and SPID. CsdfaWalker calls begin(), handOver()
-/// and move() at each byte, and deals with line breaks.
+/// The paper's slist. A search state's step stands for its PID and SPID. CsdfaWalker calls begin(),
+/// handOver() and move() at each byte, and deals with line breaks.
 class PlainSearchList {
 public:
     explicit PlainSearchList(const Csdfa& csdfa) : m_csdfa(csdfa) {}
@@ -21,8 +21,8 @@ public:
     /// As in PFAC, a search (0, Empty, Empty) begins at each position.
     void begin() { searches.push_back({.state = root}); }
 
-    /// Where a search has seen the sub-pattern that it waits for, one for the next starts from the initial state.
-    /// Erratum: the search that saw it goes on as well, or matches are lost.
+    /// Where a search has seen the sub-pattern that it waits for, one for the next starts from the initial
+    /// state. Erratum: the search that saw it goes on as well, or matches are lost.
     const std::vector<PatternId>& handOver(After next)
     {
         m_ended.clear();
@@ -87,7 +87,8 @@ private:
 Plan planPlainCsdfa(const Task& task)
 {
     Plan plan = planCsdfaWith<PlainSearchList>(task, CsdfaScan::EveryByteOnOneThread);
-    plan.reasons.push_back(translated("As in Chang et al.'s Section 3, one thread begins a search at every byte."));
+    plan.reasons.push_back(
+        translated("As in Chang et al.'s Section 3, one thread begins a search at every byte."));
     return plan;
 }
 

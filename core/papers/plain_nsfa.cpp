@@ -18,7 +18,8 @@ public:
         MappingId f = kIdentity;
         chunk.forEachByte([&](std::uint8_t byte) { f = m_nsfa.next(f, classOf(byte)); });
         // The paper only decides membership. To count, the NFA reads the chunk again from its true entry.
-        return std::make_shared<MatrixSummary>(m_nsfa, m_nsfa.matrix(f), m_counts ? chunk.end - chunk.begin : 0);
+        return std::make_shared<MatrixSummary>(m_nsfa, m_nsfa.matrix(f),
+                                               m_counts ? chunk.end - chunk.begin : 0);
     }
 
 private:
@@ -30,15 +31,18 @@ private:
 
 Plan planPlainNsfa(const Task& task)
 {
-    const auto nsfa = std::make_shared<const Nsfa>(buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole());
+    const auto nsfa =
+        std::make_shared<const Nsfa>(buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole());
     const bool counts = !task.scope.isWholeText();
-    return {makeMethod(SubsetStepper(nsfa->nfa()).start(),
-                       {.guesses = false, .blockSize = SetWalker::blockSizeFor(nsfa->nfa()), .bytes = nsfa->bytes()},
-                       [nsfa, counts] { return std::make_unique<PlainNsfaWalker>(*nsfa, counts); }),
-            "nsfa",
-            {phrase("As in Sin'ya et al.'s Algorithm 5, each chunk runs through an N-SFA of {} to its end, one "
-                    "lookup a byte. Where matches are counted, the NFA then reads it again.",
-                    counted(nsfa->size(), "state"))}};
+    return {
+        makeMethod(
+            SubsetStepper(nsfa->nfa()).start(),
+            {.guesses = false, .blockSize = SetWalker::blockSizeFor(nsfa->nfa()), .bytes = nsfa->bytes()},
+            [nsfa, counts] { return std::make_unique<PlainNsfaWalker>(*nsfa, counts); }),
+        "nsfa",
+        {phrase("As in Sin'ya et al.'s Algorithm 5, each chunk runs through an N-SFA of {} to its end, one "
+                "lookup a byte. Where matches are counted, the NFA then reads it again.",
+                counted(nsfa->size(), "state"))}};
 }
 
 } // namespace automata

@@ -45,13 +45,19 @@ public:
     {
         const std::vector<Engine> engines = entrants();
         const std::vector<Heat> heats = heatsOn(input);
-        m_total = engines.size() * heats.size();
+        const auto racesPlain = [this](Engine engine) {
+            return m_options.plain && m_options.sweep == Sweep::Engines && hasPlainForm(engine);
+        };
+        m_total = engines.size() * heats.size() +
+                  static_cast<std::size_t>(std::ranges::count_if(engines, racesPlain));
         announce(translated("Reading the input"), RaceStep::Counts::Bytes);
         warmUp(*input.text, m_options.limit, m_control);
         for (const Engine engine : engines) {
             const std::size_t next = m_done + heats.size();
-            runEngine(engine, heats);
+            runEngine(engine, false, heats);
             m_done = next;
+            if (racesPlain(engine))
+                runEngine(engine, true, heats);
         }
         return std::move(m_results);
     }
@@ -88,20 +94,22 @@ private:
         return heats;
     }
 
-    void runEngine(Engine engine, const std::vector<Heat>& heats)
+    void runEngine(Engine engine, bool plain, const std::vector<Heat>& heats)
     {
         MatchOptions options = m_options.match;
         options.engine = engine;
+        options.plain = plain;
+        const std::string name = Lap{engine, plain}.name();
         std::optional<Entrant> entrant;
         for (const Heat& heat : heats) {
             Control control = m_control;
             // Only `auto` builds one thing or another by the size and the threads.
             if (!entrant || engine == Engine::Auto) {
-                announce(phrase("{}: building", nameOf(engine)), RaceStep::Counts::States);
+                announce(phrase("{}: building", name), RaceStep::Counts::States);
                 control.threads = engine == Engine::Auto ? heat.threads : m_control.threads;
                 entrant.emplace(m_language, options, heat.input, m_options.limit, control);
             }
-            announce(phrase("{}: {} on {}", nameOf(engine), sizeText(heat.input.text->size()),
+            announce(phrase("{}: {} on {}", name, sizeText(heat.input.text->size()),
                             counted(heat.threads, "thread")),
                      RaceStep::Counts::Bytes);
             control.threads = heat.threads;

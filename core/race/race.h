@@ -22,6 +22,8 @@ struct RaceOptions {
     Sweep sweep = Sweep::Engines;
     /// Without any, defaultEngines().
     std::vector<Engine> engines;
+    /// In Sweep::Engines, each paper's engine also runs in its plain form, after the tuned one.
+    bool plain = false;
     /// Its engine is ignored.
     MatchOptions match;
     /// The construction ladder climbs the SFA of the searching DFA.
@@ -43,6 +45,7 @@ struct Names<LapEnd> {
 /// One engine on one input with one number of threads. Times are the least of a few runs.
 struct Lap {
     Engine engine = Engine::Auto;
+    bool plain = false;
     /// What ran, which for `auto` is its choice.
     std::string method;
     int threads = 1;
@@ -60,6 +63,8 @@ struct Lap {
     /// Why it could not run.
     std::string reason;
 
+    /// "sfa", "sfa-plain"
+    [[nodiscard]] std::string name() const { return std::string(nameOf(engine)) + (plain ? "-plain" : ""); }
     /// Bytes a second; 0 if nothing was read.
     [[nodiscard]] double speed() const
     {

@@ -55,7 +55,7 @@ ReportRow lapHeader(Sweep sweep)
 
 ReportRow lapRow(const RaceResults& results, const Lap& lap)
 {
-    ReportRow row{std::string(nameOf(lap.engine)),
+    ReportRow row{lap.name(),
                   results.sweep == Sweep::Size ? sizeText(lap.size) : std::to_string(lap.threads)};
     if (lap.end != LapEnd::Refused) {
         row.push_back(speedText(lap.speed()));
@@ -102,13 +102,12 @@ std::string lapsCsv(const RaceResults& results)
         };
         const auto up = speedUp(results, lap);
         const auto even = results.sweep == Sweep::Size ? breakEven(results, lap.engine) : std::nullopt;
-        csv.addRow({std::string(nameOf(lap.engine)), lap.method, std::string(nameOf(lap.end)),
-                    std::to_string(lap.threads), ifItRan(std::to_string(lap.threadsUsed)),
-                    std::to_string(results.cores), std::to_string(lap.size),
-                    ifItRan(std::to_string(lap.scanned)), ifItRan(csvFigure(lap.buildSeconds)),
-                    ifItRan(csvFigure(lap.scanSeconds)), ifItRan(fmt::format("{:.0f}", lap.speed())),
-                    ifItRan(std::to_string(lap.memory)), lap.count ? std::to_string(*lap.count) : "",
-                    up ? csvFigure(*up) : "",
+        csv.addRow({lap.name(), lap.method, std::string(nameOf(lap.end)), std::to_string(lap.threads),
+                    ifItRan(std::to_string(lap.threadsUsed)), std::to_string(results.cores),
+                    std::to_string(lap.size), ifItRan(std::to_string(lap.scanned)),
+                    ifItRan(csvFigure(lap.buildSeconds)), ifItRan(csvFigure(lap.scanSeconds)),
+                    ifItRan(fmt::format("{:.0f}", lap.speed())), ifItRan(std::to_string(lap.memory)),
+                    lap.count ? std::to_string(*lap.count) : "", up ? csvFigure(*up) : "",
                     even && even->kind != BreakEven::Kind::Never ? std::to_string(even->size) : "",
                     remarksOn(results, lap)});
     }

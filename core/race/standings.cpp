@@ -28,7 +28,7 @@ std::string answersSentence(const RaceResults& results)
     if (const auto odd =
             std::ranges::find_if(results.laps, [&](const Lap& lap) { return disagrees(results, lap); });
         odd != results.laps.end())
-        return phrase("The answers differ: {} counts {} in {}, and others do not.", nameOf(odd->engine),
+        return phrase("The answers differ: {} counts {} in {}, and others do not.", odd->name(),
                       withCommas(*odd->count), sizeText(odd->size));
     std::map<Offset, std::vector<std::uint64_t>> counts;
     for (const Lap& lap : results.laps)
@@ -47,7 +47,7 @@ std::string fastestSentence(const RaceResults& results)
     const Lap& best = *std::ranges::max_element(results.laps, {}, &Lap::speed);
     if (best.speed() == 0)
         return {};
-    const std::string_view name = nameOf(best.engine);
+    const std::string name = best.name();
     const std::string speed = speedText(best.speed());
     if (const auto up = speedUp(results, best); up && best.threadsUsed > 1)
         return phrase("The fastest is {}, at {} on {} threads: {} times its speed on one.", name, speed,

@@ -34,7 +34,8 @@ std::string refusalOf(Halt why, double limit, const Budget& budget)
 
 Entrant::Entrant(const std::shared_ptr<const Language>& language, const MatchOptions& options,
                  const Input& like, double limit, const Control& control)
-    : m_limit(limit), m_built{.engine = options.engine, .method = std::string(nameOf(options.engine))}
+    : m_limit(limit),
+      m_built{.engine = options.engine, .plain = options.plain, .method = std::string(nameOf(options.engine))}
 {
     const TimeLimit timed(limit, control);
     const Stopwatch clock;

@@ -2,6 +2,7 @@
 
 #include "core/sfa/sfa_store.h"
 #include "core/sfa/shortest_word.h"
+#include "core/support/utf8.h"
 
 #include <algorithm>
 
@@ -45,6 +46,21 @@ std::optional<MappingId> Sfa::find(const Mapping& mapping) const
         return std::nullopt;
     const auto code = m_store->coding().encode(mapping);
     return code ? m_store->find(*code) : std::nullopt;
+}
+
+std::optional<MappingId> Sfa::mappingOf(std::string_view text) const
+{
+    const Alphabet& alphabet = *dfa().alphabet;
+    MappingId state = kIdentity;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::optional<char32_t> symbol =
+            alphabet.unit() == Unit::Byte ? static_cast<std::uint8_t>(text[at++]) : nextUtf8(text, at);
+        const std::optional<ClassId> known = symbol ? alphabet.classOf(*symbol) : std::nullopt;
+        state = known ? next(state, *known) : kNoMapping;
+        if (state == kNoMapping)
+            return std::nullopt;
+    }
+    return state;
 }
 
 std::optional<MappingId> Sfa::dead() const

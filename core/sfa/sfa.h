@@ -46,6 +46,9 @@ public:
     [[nodiscard]] std::vector<ClassId> shortestWord(MappingId state) const;
     /// Nothing if no word produces the mapping, or none in the part that was built.
     [[nodiscard]] std::optional<MappingId> find(const Mapping& mapping) const;
+    /// Nothing if the text is not made of the alphabet's symbols, in UTF-8 if those are characters, or leaves
+    /// the part that was built.
+    [[nodiscard]] std::optional<MappingId> mappingOf(std::string_view text) const;
     /// The mapping that sends every state to the DFA's dead state, if there is one.
     [[nodiscard]] std::optional<MappingId> dead() const;
     /// Leaves out those to kNoMapping.

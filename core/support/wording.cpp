@@ -59,7 +59,8 @@ void appendPrintable(std::string& shown, std::string_view text, std::size_t maxC
 {
     // Most text is printable ASCII, which is tested eight bytes at a time.
     std::size_t plain = 0;
-    for (std::uint64_t word = 0; plain + sizeof word <= std::min(text.size(), maxCharacters); plain += sizeof word) {
+    for (std::uint64_t word = 0; plain + sizeof word <= std::min(text.size(), maxCharacters);
+         plain += sizeof word) {
         constexpr std::uint64_t kOnes = 0x0101'0101'0101'0101;
         std::memcpy(&word, &text[plain], sizeof word);
         if (((word | (word - 0x20 * kOnes) | (word + kOnes)) & 0x80 * kOnes) != 0)
@@ -87,7 +88,7 @@ void appendPrintable(std::string& shown, std::string_view text, std::size_t maxC
             for (const char byte : text.substr(begin, at - begin))
                 shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(byte));
     }
-    }
+}
 
 std::string printable(std::string_view text, std::size_t maxCharacters)
 {

@@ -68,6 +68,15 @@ void ExplorePage::setStage(Stage stage)
     m_builder->want(stage);
 }
 
+void ExplorePage::showMappingOf(std::string text)
+{
+    m_stage = Stage::Sfa;
+    awaitStage();
+    m_wantedText = std::move(text);
+    m_builder->want(m_stage);
+    refresh();
+}
+
 void ExplorePage::setStale(bool stale)
 {
     m_stale = stale;
@@ -100,6 +109,7 @@ void ExplorePage::awaitStage()
 {
     m_presented = false;
     m_marked.clear();
+    m_wantedText.reset();
     m_waiting.start();
     m_strip->setStage(m_stage);
     updateDimming();
@@ -123,10 +133,17 @@ void ExplorePage::refresh()
     m_presented = true;
     updateDimming();
     m_banner->showHalt(analysis(), m_stage, m_subject.budget);
+    std::optional<StateId> chosen;
+    if (const auto text = std::exchange(m_wantedText, std::nullopt)) {
+        const auto mapping = analysis().sfa ? analysis().sfa->mappingOf(*text) : std::nullopt;
+        if (mapping)
+            chosen = StateId{raw(*mapping)};
+        emit mappingShown(mapping);
+    }
     if (const QString error = m_builder->errorOf(m_stage); !error.isEmpty())
         m_display->showMessage(error);
     else
-        m_display->present(m_subject, analysis(), m_stage, m_marked);
+        m_display->present(m_subject, analysis(), m_stage, m_marked, chosen);
 }
 
 void ExplorePage::tick()

@@ -27,9 +27,15 @@ public:
     [[nodiscard]] bool isSettled() const override;
 
     void setStage(Stage stage);
+    /// Shows the SFA, and once it is built chooses the mapping of this text, which is in UTF-8.
+    void showMappingOf(std::string text);
     [[nodiscard]] Stage stage() const { return m_stage; }
     [[nodiscard]] const Analysis& analysis() const;
     [[nodiscard]] StageDisplay* display() const { return m_display; }
+
+signals:
+    /// Answers showMappingOf(); nothing if the SFA, or the part of it that was built, cannot read the text.
+    void mappingShown(std::optional<automata::MappingId> mapping);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -45,6 +51,7 @@ private:
     Stage m_stage = Stage::MinDfa;
     /// States to light up once the stage is there.
     std::vector<StateId> m_marked;
+    std::optional<std::string> m_wantedText;
     bool m_presented = false;
     bool m_stale = false;
     QElapsedTimer m_waiting;

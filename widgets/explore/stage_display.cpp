@@ -119,7 +119,7 @@ void StageDisplay::adopt(StagePane* pane, const PaneHost::Places& places)
 }
 
 void StageDisplay::present(const Subject& subject, const Analysis& analysis, Stage stage,
-                           std::vector<StateId> marked)
+                           std::vector<StateId> marked, std::optional<StateId> chosen)
 {
     m_replaceJob.cancel();
     m_viewJob.start(
@@ -127,7 +127,7 @@ void StageDisplay::present(const Subject& subject, const Analysis& analysis, Sta
             const auto view = freedOffThread(viewOf(analysis, stage));
             return Shown{view, view ? view->table() : nullptr};
         },
-        [this, subject, analysis, stage, marked = std::move(marked)](const Shown& shown) {
+        [this, subject, analysis, stage, chosen, marked = std::move(marked)](const Shown& shown) {
             if (!shown.view) {
                 showMessage(tr("Nothing of the %1 was built.").arg(toQt(titleOf(stage))));
                 return;
@@ -137,7 +137,9 @@ void StageDisplay::present(const Subject& subject, const Analysis& analysis, Sta
             m_source = analysis.sourceOf(stage);
             m_sfa = stage == Stage::Sfa ? analysis.sfa : nullptr;
             m_panes.present(subject, analysis, stage);
-            display(shown, marked);
+            display(shown, chosen ? std::vector{*chosen} : marked);
+            if (chosen)
+                select(chosen);
         });
 }
 

@@ -18,9 +18,10 @@ class StageDisplay : public QWidget {
 public:
     explicit StageDisplay(QWidget* parent = nullptr);
 
-    /// The old stage stays until the new one is ready. `marked` are states to light up in it.
+    /// The old stage stays until the new one is ready. `marked` are states to light up in it, and
+    /// `chosen` one to select.
     void present(const Subject& subject, const Analysis& analysis, Stage stage,
-                 std::vector<StateId> marked = {});
+                 std::vector<StateId> marked = {}, std::optional<StateId> chosen = {});
     /// Shows a sentence in place of any stage.
     void showMessage(const QString& message);
     /// The picture no longer belongs to the pattern, so no span of it is marked.

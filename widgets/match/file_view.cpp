@@ -38,12 +38,21 @@ void FileView::setInput(std::shared_ptr<const Input> input)
     m_job.cancel();
     m_problem.clear();
     m_window.rows.clear();
-    m_gutterCells = m_input ? labelWidth(*m_input) : 0;
+    m_lines.reset();
     describe();
     if (m_input && std::exchange(m_name, m_input->name) != m_input->name)
         m_window.top = 0;
     load(m_window.top, 0, Cause::Program);
     viewport()->update();
+}
+
+void FileView::setLines(std::shared_ptr<const LineIndex> lines)
+{
+    if (lines == m_lines || !lines)
+        return;
+    m_lines = std::move(lines);
+    m_gutterCells = labelWidth(*m_input, *m_lines);
+    reload();
 }
 
 void FileView::setMarks(TextMarks marks)
@@ -85,23 +94,26 @@ void FileView::load(Offset anchor, int shift, Cause cause)
         return;
     const double columns = std::max((viewport()->width() - gutterWidth()) / cellWidth() - 1, 8.0);
     m_request = {anchor, shift, static_cast<std::size_t>(columns), static_cast<std::size_t>(rowsInSight())};
-    m_job.start(
-        [input = m_input, request = m_request](const Control&) { return readWindow(*input, request); },
-        [this, cause](TextWindow window) {
-            m_window = std::move(window);
-            m_problem = m_window.rows.empty() ? tr("The text is empty.") : QString();
-            placeScrollBar();
-            describe();
-            viewport()->update();
-            if (cause == Cause::User && !m_window.rows.empty())
-                emit scrolledTo(m_window.rows.front().begin, m_window.rows.back().end);
-        },
-        [this](const Failure& failure) {
-            m_window.rows.clear();
-            m_problem = failure.message;
-            describe();
-            viewport()->update();
-        });
+    m_job.start([input = m_input, lines = m_lines,
+                 request = m_request](const Control&) { return readWindow(*input, request, lines.get()); },
+                [this, cause](TextWindow window) {
+                    m_window = std::move(window);
+                    m_problem = m_window.rows.empty() ? tr("The text is empty.") : QString();
+                    placeScrollBar();
+                    describe();
+                    viewport()->update();
+                    if (m_window.rows.empty())
+                        return;
+                    emit shownChanged(m_window.rows.front().begin, m_window.rows.back().end);
+                    if (cause == Cause::User)
+                        emit scrolledTo(m_window.rows.front().begin, m_window.rows.back().end);
+                },
+                [this](const Failure& failure) {
+                    m_window.rows.clear();
+                    m_problem = failure.message;
+                    describe();
+                    viewport()->update();
+                });
 }
 
 void FileView::placeScrollBar()

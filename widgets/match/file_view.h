@@ -9,7 +9,7 @@
 namespace automata {
 
 /// Shows a text of any size at the cost of the rows in sight, which a job reads. The scroll bar stands for
-/// bytes, since nobody has counted the lines.
+/// bytes.
 class FileView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -18,13 +18,17 @@ public:
 
     /// Null empties the view. An input of the same name keeps the place.
     void setInput(std::shared_ptr<const Input> input);
+    /// Of that input; until they come, the rows have no labels.
+    void setLines(std::shared_ptr<const LineIndex> lines);
     void setMarks(TextMarks marks);
     void reveal(Offset offset);
+
     [[nodiscard]] const TextWindow& shown() const { return m_window; }
     /// Why the text cannot be shown, or nothing.
     [[nodiscard]] const QString& problem() const { return m_problem; }
 
 signals:
+    void shownChanged(automata::Offset begin, automata::Offset end);
     /// The user scrolled, and these bytes are now in sight.
     void scrolledTo(automata::Offset begin, automata::Offset end);
 
@@ -53,6 +57,7 @@ private:
 
     Job m_job{this};
     std::shared_ptr<const Input> m_input;
+    std::shared_ptr<const LineIndex> m_lines;
     std::string m_name;
     std::size_t m_gutterCells = 0;
     WindowRequest m_request;

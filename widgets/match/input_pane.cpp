@@ -1,5 +1,6 @@
 #include "widgets/match/input_pane.h"
 
+#include "widgets/match/density_strip.h"
 #include "widgets/match/file_view.h"
 #include "widgets/match/typed_text_edit.h"
 
@@ -17,8 +18,9 @@ constexpr int kRawBytesItem = 1;
 } // namespace
 
 InputPane::InputPane(QWidget* parent)
-    : Card({}, parent), m_stack(new QStackedWidget), m_file(new FileView), m_editor(new TypedTextEdit),
-      m_name(new PlainLabel({}, PlainLabel::Look::Heading)), m_encoding(new QComboBox),
+    : Card({}, parent), m_stack(new QStackedWidget), m_file(new FileView), m_strip(new DensityStrip),
+      m_editor(new TypedTextEdit), m_name(new PlainLabel({}, PlainLabel::Look::Heading)),
+      m_encoding(new QComboBox),
       m_type(toolButton(tr("Type a text"), tr("Match a text that you type or paste")))
 {
     setAccessibleName(tr("Input"));
@@ -43,11 +45,14 @@ InputPane::InputPane(QWidget* parent)
     m_stack->addWidget(m_file);
     m_stack->addWidget(m_editor);
     body()->addWidget(m_stack);
+    body()->addWidget(m_strip);
 
     connect(open, &QToolButton::clicked, this, &InputPane::openRequested);
     connect(m_type, &QToolButton::clicked, this, &InputPane::typingRequested);
     connect(generate, &QToolButton::clicked, this, &InputPane::generateRequested);
     connect(m_encoding, &QComboBox::currentIndexChanged, this, &InputPane::readingChanged);
+    connect(m_file, &FileView::shownChanged, m_strip, &DensityStrip::setInSight);
+    connect(m_strip, &DensityStrip::placeChosen, this, &InputPane::placeChosen);
     connect(m_file, &FileView::scrolledTo, this, &InputPane::scrolledTo);
     connect(m_editor, &TypedTextEdit::scrolledTo, this, &InputPane::scrolledTo);
     connect(m_editor, &QPlainTextEdit::textChanged, this, &InputPane::textEdited);
@@ -76,6 +81,18 @@ void InputPane::showFile(const QString& name, std::shared_ptr<const Input> input
     m_name->setText(layers.isEmpty() ? name : QString("%1 (%2)").arg(name, layers.join(", ")));
     m_name->setToolTip(plainToolTip(input ? toQt(input->name) : name));
     m_file->setInput(std::move(input));
+}
+
+void InputPane::showSurvey(std::shared_ptr<const LineIndex> lines,
+                           std::shared_ptr<const MatchDensity> density)
+{
+    m_file->setLines(std::move(lines));
+    m_strip->setDensity(std::move(density));
+}
+
+void InputPane::setStripVisible(bool visible)
+{
+    m_strip->setVisible(visible);
 }
 
 void InputPane::setMatches(std::shared_ptr<const MatchList> matches)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/match/display/match_density.h"
 #include "widgets/common/controls.h"
 #include "widgets/match/match_runner.h"
 #include "widgets/match/text_marks.h"
@@ -8,6 +9,7 @@ class QStackedWidget;
 
 namespace automata {
 
+class DensityStrip;
 class FileView;
 class TypedTextEdit;
 
@@ -23,6 +25,9 @@ public:
     [[nodiscard]] TypedTextEdit* editor() const { return m_editor; }
     /// Shows the input of a run; null shows only the name.
     void showFile(const QString& name, std::shared_ptr<const Input> input);
+    /// Of the file that is shown; either may be null while it is not known yet.
+    void showSurvey(std::shared_ptr<const LineIndex> lines, std::shared_ptr<const MatchDensity> density);
+    void setStripVisible(bool visible);
     void setMatches(std::shared_ptr<const MatchList> matches);
     /// Outlines a stretch, and leaves the view and the cursor where they are.
     void mark(TextMarks::Range range);
@@ -41,12 +46,14 @@ signals:
     void textEdited();
     void readingChanged();
     void scrolledTo(automata::Offset begin, automata::Offset end);
+    void placeChosen(automata::Offset offset);
 
 private:
     void showMarks();
 
     QStackedWidget* m_stack;
     FileView* m_file;
+    DensityStrip* m_strip;
     TypedTextEdit* m_editor;
     PlainLabel* m_name;
     QComboBox* m_encoding;

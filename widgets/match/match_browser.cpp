@@ -86,6 +86,24 @@ void MatchBrowser::goTo(std::uint64_t index)
     }
 }
 
+void MatchBrowser::goToOffset(Offset offset)
+{
+    if (m_list->covers(offset, offset))
+        goToListed({.offset = offset});
+    else
+        fetch({.offset = offset}, true);
+}
+
+void MatchBrowser::goToListed(MatchAnchor anchor)
+{
+    if (m_list->matches.empty())
+        return;
+    const auto skipped =
+        static_cast<std::uint64_t>(m_list->within(anchor.offset, ~Offset{0}).data() - m_list->matches.data());
+    goTo(std::min(std::max(anchor.index, m_list->first + skipped),
+                  m_list->first + m_list->matches.size() - 1));
+}
+
 void MatchBrowser::cover(Offset begin, Offset end)
 {
     if (!m_list->covers(begin, end))
@@ -96,13 +114,13 @@ void MatchBrowser::fetch(MatchAnchor anchor, bool goThere)
 {
     m_job.start(
         [run = m_run, anchor](const Control& control) {
-            return std::make_shared<const MatchList>(
-                listAround(*run->matcher, *run->input, anchor, run->result->count, control));
+            return std::make_shared<const MatchList>(listAround(
+                *run->matcher, *run->input, anchor, run->result->count, run->lines.get(), control));
         },
         [this, anchor, goThere](std::shared_ptr<const MatchList> list) {
             setList(std::move(list));
-            if (goThere && m_list->holds(anchor.index))
-                goTo(anchor.index);
+            if (goThere)
+                goToListed(anchor);
             else if (const auto from = m_list->within(anchor.offset, ~Offset{0}); !from.empty())
                 m_view->scrollTo(m_model->index(static_cast<int>(from.data() - m_list->matches.data())),
                                  QListView::PositionAtTop);
@@ -122,7 +140,7 @@ void MatchBrowser::updateTitle()
         setTitle(tr("Matches %1–%2")
                      .arg(number(m_list->first + 1), number(m_list->first + m_list->matches.size())));
     else
-        setTitle(m_run && m_run->result && m_list->total == 0 ? tr("No matches") : tr("Matches"));
+        setTitle(m_run && m_run->listed && m_list->total == 0 ? tr("No matches") : tr("Matches"));
 }
 
 } // namespace automata

@@ -21,6 +21,8 @@ public:
     void setRun(FileRunPtr run, Budget budget, int threads);
     /// Goes to a match by its index in the file.
     void goTo(std::uint64_t index);
+    /// Goes to the first match that ends at this offset or later, or else to the last.
+    void goToOffset(Offset offset);
     /// Sees to it that the matches in this stretch are listed.
     void cover(Offset begin, Offset end);
     [[nodiscard]] std::optional<std::uint64_t> current() const { return m_current; }
@@ -33,6 +35,7 @@ signals:
 private:
     void step(bool forward);
     void fetch(MatchAnchor anchor, bool goThere);
+    void goToListed(MatchAnchor anchor);
     void setList(std::shared_ptr<const MatchList> list);
     void updateTitle();
 

@@ -47,8 +47,8 @@ MatchControls::MatchControls(QWidget* parent)
     : QWidget(parent), m_mode(modeChoice()), m_engine(engineChoice()), m_threads(new QSpinBox),
       m_chunk(new QComboBox),
       m_reduction(new EnumBox<Reduction>(tr("How the summaries of the chunks are joined"))),
-      m_trim(new QCheckBox(tr("Ignore final line break"))), m_run(new QPushButton(tr("Run again"))),
-      m_cancel(new QPushButton(tr("Cancel")))
+      m_plain(new QCheckBox(tr("P&lain"))), m_trim(new QCheckBox(tr("Ignore final line break"))),
+      m_run(new QPushButton(tr("Run again"))), m_cancel(new QPushButton(tr("Cancel")))
 {
     m_reduction->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_reduction->setItemData(static_cast<int>(Reduction::Tree),
@@ -72,6 +72,9 @@ MatchControls::MatchControls(QWidget* parent)
     m_chunk->setToolTip(tr("The text is cut into chunks of this size. Type one such as 6, 64 KiB or 2 MiB."));
     m_trim->setToolTip(tr("Editors end a file with a line break, which is seldom part of the word."));
     m_trim->hide();
+    m_plain->setObjectName("matchPlain");
+    m_plain->setToolTip(tr("Run the algorithm as its paper prints it, without any tuning."));
+    m_plain->setEnabled(false);
     m_run->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_R));
     m_run->setToolTip(tr("Read the input and match it again (%1)")
                           .arg(m_run->shortcut().toString(QKeySequence::NativeText)));
@@ -82,9 +85,15 @@ MatchControls::MatchControls(QWidget* parent)
 
     connect(m_mode, &QComboBox::currentIndexChanged, this,
             [this] { m_trim->setVisible(mode() == Mode::Whole); });
-    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_mode, m_engine, m_reduction})
+    for (const QComboBox* box : std::initializer_list<QComboBox*>{m_mode, m_reduction})
         connect(box, &QComboBox::currentIndexChanged, this, &MatchControls::changed);
-    connect(m_engine, &QComboBox::currentIndexChanged, this, [this] { m_engineChosen = true; });
+    connect(m_mode, &QComboBox::activated, this, [this] { m_chosenMode = mode(); });
+    connect(m_engine, &QComboBox::currentIndexChanged, this, [this] {
+        m_engineChosen = true;
+        m_plain->setEnabled(hasPlainForm(m_engine->value()));
+        emit engineChanged();
+    });
+    connect(m_plain, &QCheckBox::toggled, this, &MatchControls::engineChanged);
     connect(m_threads, &QSpinBox::valueChanged, this, &MatchControls::changed);
     connect(m_trim, &QCheckBox::toggled, this, &MatchControls::changed);
     connect(m_chunk, &QComboBox::activated, this, &MatchControls::takeChunkSize);
@@ -113,6 +122,8 @@ void MatchControls::arrange()
     };
     add(tr("&Mode"), m_mode, "matchMode");
     add(tr("E&ngine"), m_engine, "matchEngine");
+    choices->addWidget(m_plain);
+    choices->addSpacing(6);
     add(tr("&Threads"), m_threads, "matchThreads");
     add(tr("&Chunk size"), m_chunk, "matchChunkSize");
     add(tr("&Reduction"), m_reduction, "matchReduction");
@@ -154,6 +165,7 @@ void MatchControls::fill(SessionRequest& request) const
 {
     request.options.mode = mode();
     request.options.engine = m_engine->value();
+    request.options.plain = isPlain();
     request.options.reduction = m_reduction->value();
     request.options.chunkSize = m_chunkSize;
     request.options.trim = m_trim->isChecked();
@@ -166,9 +178,33 @@ int MatchControls::threads() const
     return m_threads->value();
 }
 
+void MatchControls::chooseMode(std::optional<Mode> mode)
+{
+    m_chosenMode = mode;
+    if (mode)
+        m_mode->setValue(*mode);
+}
+
+void MatchControls::suggestMode(Mode mode)
+{
+    if (!m_chosenMode)
+        m_mode->setValue(mode);
+}
+
+bool MatchControls::isPlain() const
+{
+    return m_plain->isChecked() && hasPlainForm(m_engine->value());
+}
+
+std::optional<Engine> MatchControls::tunedEngine() const
+{
+    return isPlain() ? std::nullopt : std::optional(m_engine->value());
+}
+
 void MatchControls::chooseEngine(Engine engine)
 {
     m_engineChosen = true;
+    m_plain->setChecked(false);
     m_engine->setValue(engine);
 }
 
@@ -188,6 +224,7 @@ void MatchControls::setTyped(bool typed)
     const QSignalBlocker quiet(m_engine);
     if (!m_engineChosen)
         m_engine->setValue(typed ? Engine::Sfa : Engine::Auto);
+    m_plain->setEnabled(hasPlainForm(m_engine->value()));
 }
 
 void MatchControls::setState(bool ready, bool running)

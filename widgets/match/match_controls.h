@@ -23,7 +23,14 @@ public:
     [[nodiscard]] int threads() const;
     [[nodiscard]] Mode mode() const { return m_mode->value(); }
 
-    void setMode(Mode mode) { m_mode->setValue(mode); }
+    /// As if the user had chosen it; nothing leaves it to suggestMode() again.
+    void chooseMode(std::optional<Mode> mode);
+    [[nodiscard]] std::optional<Mode> chosenMode() const { return m_chosenMode; }
+    /// Has no effect while a mode is chosen.
+    void suggestMode(Mode mode);
+    /// Nothing for a plain form.
+    [[nodiscard]] std::optional<Engine> tunedEngine() const;
+    /// In its tuned form.
     void chooseEngine(Engine engine);
     void setThreads(int threads);
     void setTrim(bool trim);
@@ -34,6 +41,8 @@ public:
 
 signals:
     void changed();
+    /// In place of changed().
+    void engineChanged();
     void runRequested();
     void cancelRequested();
 
@@ -43,17 +52,20 @@ protected:
 private:
     void arrange();
     void takeChunkSize();
+    [[nodiscard]] bool isPlain() const;
 
     EnumBox<Mode>* m_mode;
     EnumBox<Engine>* m_engine;
     QSpinBox* m_threads;
     QComboBox* m_chunk;
     EnumBox<Reduction>* m_reduction;
+    QCheckBox* m_plain;
     QCheckBox* m_trim;
     QPushButton* m_run;
     QPushButton* m_cancel;
     QBoxLayout* m_rows = nullptr;
     Offset m_chunkSize = 0;
+    std::optional<Mode> m_chosenMode;
     bool m_engineChosen = false;
     bool m_typed = false;
 };

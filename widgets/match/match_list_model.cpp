@@ -113,7 +113,13 @@ QVariant MatchListModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         return (data(index, PlaceRole).toString() + " " + data(index, PatternRole).toString()).trimmed() +
                ": " + toQt(listed.before + "«" + listed.text + "»" + listed.after);
-    case Qt::ToolTipRole: return plainToolTip(data(index, Qt::DisplayRole).toString());
+    case Qt::ToolTipRole: {
+        Match inBytes = listed.match;
+        inBytes.line = 0;
+        return plainToolTip(
+            data(index, Qt::DisplayRole).toString() +
+            (listed.match.line > 0 ? "\n" + toQt(placeText(inBytes, *m_run->input)) : QString()));
+    }
     default: return {};
     }
 }

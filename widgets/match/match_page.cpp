@@ -1,5 +1,6 @@
 #include "widgets/match/match_page.h"
 
+#include "core/document/document.h"
 #include "core/match/display/run_tables.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/file_dialogs.h"
@@ -10,6 +11,7 @@
 #include "widgets/match/match_browser.h"
 #include "widgets/match/match_controls.h"
 #include "widgets/match/match_welcome.h"
+#include "widgets/match/method_switch.h"
 #include "widgets/match/run_details.h"
 #include "widgets/match/run_pane.h"
 #include "widgets/match/typed_text_edit.h"
@@ -71,6 +73,16 @@ void MatchPage::wire()
 {
     connect(m_runner, &MatchRunner::frame, this, &MatchPage::showFrame);
     connect(m_controls, &MatchControls::changed, this, &MatchPage::restart);
+    connect(m_controls, &MatchControls::engineChanged, this, &MatchPage::run);
+    connect(m_verdict->methods(), &MethodSwitch::engineChosen, this, [this](Engine engine) {
+        m_details->bringUp(engine == Engine::Sfa || m_input->isTyped() ? RunDetails::Tab::Chunk
+                                                                       : RunDetails::Tab::Plan);
+        m_controls->chooseEngine(engine);
+    });
+    connect(m_input, &InputPane::placeChosen, m_browser, &MatchBrowser::goToOffset);
+    connect(m_details, &RunDetails::mappingChosen, this, [this](const Picture::NamedMapping& mapping) {
+        emit mappingRequested(mapping, m_controls->mode());
+    });
     connect(m_controls, &MatchControls::runRequested, this, &MatchPage::reopen);
     connect(m_controls, &MatchControls::cancelRequested, m_runner, &MatchRunner::cancel);
     connect(m_input, &InputPane::openRequested, this, &MatchPage::askForFiles);
@@ -112,12 +124,49 @@ void MatchPage::setSubject(const Subject& subject)
     const Subject before = std::exchange(m_subject, subject);
     {
         const QSignalBlocker quiet(m_controls);
-        if (!before.language || before.options.search != subject.options.search)
-            m_controls->setMode(subject.options.search ? Mode::Spans : Mode::Whole);
+        // To change the pattern bar between Whole word and Search while a text is matched is to choose a
+        // mode.
+        if (before.language && inputCount() > 0 && before.options.search != subject.options.search &&
+            subject.options.search == (m_controls->mode() == Mode::Whole))
+            m_controls->chooseMode(subject.options.search ? Mode::Spans : Mode::Whole);
+        suggestMode();
         if (!before.language || before.threads != subject.threads)
             m_controls->setThreads(subject.threads);
     }
     restart();
+}
+
+void MatchPage::suggestMode()
+{
+    const QSignalBlocker quiet(m_controls);
+    m_controls->suggestMode(!m_files.empty()           ? m_suitedMode
+                            : m_subject.options.search ? Mode::Spans
+                                                       : Mode::Whole);
+}
+
+void MatchPage::chooseMode(Mode mode)
+{
+    m_controls->chooseMode(mode);
+}
+
+void MatchPage::restore(const Document& document)
+{
+    // A document that was saved on this page without a mode, and does not search, was matching whole texts.
+    const bool wasWhole = document.page == "match" && !document.options.search;
+    m_subject.options.search = document.options.search;
+    const Mode before = m_controls->mode();
+    {
+        const QSignalBlocker quiet(m_controls);
+        m_controls->chooseMode(document.matchMode || !wasWhole ? document.matchMode : Mode::Whole);
+    }
+    suggestMode();
+    if (m_controls->mode() != before)
+        restart();
+}
+
+void MatchPage::store(Document& document) const
+{
+    document.matchMode = m_files.empty() ? m_controls->chosenMode() : m_controls->mode();
 }
 
 void MatchPage::setStale(bool stale)
@@ -132,6 +181,11 @@ bool MatchPage::isSettled() const
 }
 
 void MatchPage::openInputs(const QStringList& paths)
+{
+    openFiles(paths, Mode::Spans);
+}
+
+void MatchPage::openFiles(const QStringList& paths, Mode suited)
 {
     if (paths.size() > kMostFiles)
         m_banner->present(Banner::Tone::Error,
@@ -150,6 +204,8 @@ void MatchPage::openInputs(const QStringList& paths)
     m_perPattern = false;
     m_input->setTyped(false);
     m_controls->setTyped(false);
+    m_suitedMode = suited;
+    suggestMode();
     m_details->bringUp(RunDetails::Tab::Plan);
     m_stack->setCurrentIndex(1);
     {
@@ -158,7 +214,7 @@ void MatchPage::openInputs(const QStringList& paths)
         m_input->setEncoding({});
     }
     restart();
-    emit inputsOpened(paths);
+    emit inputsOpened(paths, m_controls->mode());
 }
 
 void MatchPage::matchText(const QString& text)
@@ -174,6 +230,7 @@ void MatchPage::startTyping()
     m_chosenFile.reset();
     m_input->setTyped(true);
     m_controls->setTyped(true);
+    suggestMode();
     m_details->bringUp(RunDetails::Tab::Chunk);
     m_stack->setCurrentIndex(1);
     m_input->editor()->setFocus();
@@ -192,10 +249,11 @@ void MatchPage::askForTestInput()
         return;
     }
     auto* dialog = new GenerateDialog(m_subject, m_controls->mode(), this);
-    connect(dialog, &GenerateDialog::generated, this, [this](const QString& path, const QString& notice) {
-        openInputs({path});
-        m_notice = notice;
-    });
+    connect(dialog, &GenerateDialog::generated, this,
+            [this, dialog](const QString& path, const QString& notice) {
+                openFiles({path}, dialog->recipe().kind == TextKind::Word ? Mode::Whole : Mode::Spans);
+                m_notice = notice;
+            });
     dialog->open();
 }
 
@@ -213,6 +271,12 @@ std::size_t MatchPage::inputCount() const
 
 void MatchPage::restart()
 {
+    m_verdict->methods()->forgetSpeeds();
+    run();
+}
+
+void MatchPage::run()
+{
     if (inputCount() == 0)
         return;
     if (!m_subject.language) {
@@ -228,8 +292,10 @@ void MatchPage::restart()
     request.options.perPattern = m_perPattern;
     m_runner->start(std::move(request), m_subject.budget, m_controls->threads(),
                     m_input->isTyped() ? 0 : kFileDelayMilliseconds);
-    if (const int run = !m_input->isTyped() && m_controls->mode() == Mode::Spans ? 4000 : 6400; !m_splitMoved)
-        m_split->setSizes({run, 10'000 - run});
+    if (const int above = m_input->isTyped() || m_controls->mode() == Mode::Whole ? 6400 : 5400;
+        !m_splitMoved)
+        m_split->setSizes({above, 10'000 - above});
+    m_input->setStripVisible(!m_input->isTyped() && m_controls->mode() != Mode::Whole);
     // A typed text has its result before the next frame, so the old one may stay until then, without flicker.
     if (!m_input->isTyped())
         showFrame();
@@ -264,6 +330,7 @@ void MatchPage::showFrame()
         if (each->worthKeeping && each->index < m_files.size())
             m_files[each->index].ready = each->input;
     m_verdict->present(*m_runner, run, inputCount());
+    m_verdict->methods()->present(run, run && run->passedOver ? Engine::Auto : m_controls->tunedEngine());
     m_details->showCounts(runs(), run ? run->index : 0);
     if (severalAppeared)
         m_details->bringUp(RunDetails::Tab::Files);
@@ -275,11 +342,13 @@ void MatchPage::showRun(const FileRunPtr& run)
 {
     m_details->showPlan(run);
     const FileRunPtr before = std::exchange(m_shownResult, run && run->result ? run : nullptr);
-    if (before && m_shownResult && before->listed == run->listed)
-        return;
-    if (!m_input->isTyped())
+    if (!m_input->isTyped()) {
         m_input->showFile(toQt(shortNameOf(run ? *run : FileRun{.name = m_files.front().path.string()})),
                           run ? run->input : nullptr);
+        m_input->showSurvey(run ? run->lines : nullptr, run ? run->density : nullptr);
+    }
+    if (before && m_shownResult && before->journal == run->journal && before->listed == run->listed)
+        return;
     m_browser->setRun(m_shownResult, m_subject.budget, m_controls->threads());
     const ReductionTree& tree = m_runPane->tree();
     if (!m_shownResult || tree.leaves == 0) {
@@ -302,7 +371,10 @@ void MatchPage::showRun(const FileRunPtr& run)
 void MatchPage::showNode(std::size_t node)
 {
     m_runPane->select(node);
-    m_details->showStory(storyOf(m_runPane->tree(), node));
+    // The SFA that `auto` counts spans with is not the one that Explore shows.
+    const FileRunPtr shown = shownRun();
+    m_details->showStory(storyOf(m_runPane->tree(), node),
+                         shown && shown->matcher && !shown->matcher->countsSpans());
 }
 
 } // namespace automata

@@ -31,7 +31,11 @@ public:
     void setStale(bool stale) override;
     [[nodiscard]] bool isSettled() const override;
     [[nodiscard]] bool takesInputs() const override { return true; }
+    /// They are searched, unless the user or the document has chosen another mode.
     void openInputs(const QStringList& paths) override;
+    void restore(const Document& document) override;
+    void store(Document& document) const override;
+    void chooseMode(Mode mode);
     /// Turns to the typed text, and replaces it.
     void matchText(const QString& text);
 
@@ -40,7 +44,9 @@ public:
 
 signals:
     /// The files that the page was given last, for other pages that work on them.
-    void inputsOpened(const QStringList& paths);
+    void inputsOpened(const QStringList& paths, automata::Mode mode);
+    /// The user wants to see a mapping of the SFA that ran in this mode.
+    void mappingRequested(const automata::Picture::NamedMapping& mapping, automata::Mode mode);
 
 private:
     void arrange();
@@ -48,8 +54,12 @@ private:
     void askForFiles();
     void askForTestInput();
     void startTyping();
+    void openFiles(const QStringList& paths, Mode suited);
+    void suggestMode();
     void reopen();
+    /// After any change but one of the engine.
     void restart();
+    void run();
 
     [[nodiscard]] FileRunPtr shownRun() const;
     [[nodiscard]] std::size_t inputCount() const;
@@ -76,6 +86,8 @@ private:
     Subject m_subject;
     bool m_stale = false;
     std::vector<SessionInput> m_files;
+    /// The mode that suits those files, if none is chosen.
+    Mode m_suitedMode = Mode::Spans;
     /// How a generated input differs from what was asked for.
     QString m_notice;
     bool m_perPattern = false;

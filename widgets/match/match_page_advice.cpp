@@ -21,10 +21,15 @@ void MatchPage::advise(const FileRunPtr& run)
     } else if (!m_runner->failure().isEmpty()) {
         m_banner->present(Banner::Tone::Error, m_runner->failure());
     } else if (broken && broken->halt && broken->options.engine != Engine::Auto) {
+        std::vector<Banner::Offer> offers{
+            {tr("Use auto"), [this] { m_controls->chooseEngine(Engine::Auto); }}};
+        if (broken->options.engine == Engine::Sfa)
+            offers.push_back({tr("Build only the mappings that the text needs"),
+                              [this] { m_controls->chooseEngine(Engine::LazySfa); }});
         m_banner->present(Banner::Tone::Warning,
                           tr("The engine %1 does not fit. %2 The engine auto needs no such budget.")
                               .arg(toQt(nameOf(broken->options.engine)), toQt(broken->error)),
-                          {{tr("Use auto"), [this] { m_controls->chooseEngine(Engine::Auto); }}});
+                          std::move(offers));
     } else if (broken) {
         m_banner->present(Banner::Tone::Error, toQt(broken->error),
                           {{tr("Try again"), [this] { reopen(); }}});
@@ -57,7 +62,7 @@ void MatchPage::searchInstead()
 {
     AnalysisOptions options = m_subject.options;
     options.search = true;
-    m_controls->setMode(Mode::Spans);
+    m_controls->chooseMode(Mode::Spans);
     emit optionsRequested(options);
 }
 

@@ -35,11 +35,30 @@ QString firstThatFits(const QStringList& wordings, const QFontMetricsF& metrics,
     return metrics.elidedText(wordings.back(), Qt::ElideRight, width);
 }
 
-QStringList summaryWordings(const ReductionTree::Node& node)
+/// A guess is `checked` once the reduction has come to it.
+QStringList guessWordings(const ReductionTree::Node& node, bool checked)
 {
     const Picture& picture = node.picture;
-    if (picture.title.empty())
-        return {toQt(counted(node.count, "match", "matches")), toQt(withCommas(node.count))};
+    if (node.left && node.wrongGuess)
+        return {ReductionView::tr("✕ guesses disagree"), ReductionView::tr("✕ disagree"), "✕"};
+    const QString arrow = toQt(arrowsText(picture, 1));
+    if (node.left)
+        return {ReductionView::tr("✓ agree: %1").arg(arrow), ReductionView::tr("✓ agree"), "✓"};
+    const QString entry = toQt(configText(picture.arrows.front().from));
+    if (checked && node.wrongGuess)
+        return {ReductionView::tr("✕ wrong guess %1, repaired").arg(entry),
+                ReductionView::tr("✕ wrong guess"), ReductionView::tr("✕ wrong"), "✕"};
+    if (checked && node.route->from == picture.arrows.front().from)
+        return {ReductionView::tr("✓ guess %1").arg(arrow), ReductionView::tr("✓ guess"), "✓"};
+    return {ReductionView::tr("guess %1").arg(arrow), ReductionView::tr("guess"), "?"};
+}
+
+QStringList summaryWordings(const ReductionTree::Node& node, bool checked)
+{
+    const Picture& picture = node.picture;
+    if (picture.guessed)
+        return guessWordings(node, checked);
+
     const QString title = toQt(picture.title);
     QStringList wordings;
     if (picture.starts && !picture.sets.empty())
@@ -165,10 +184,16 @@ void ReductionView::paintNode(QPainter& painter, std::size_t node) const
     const ReductionTree::Node& self = m_tree->nodes[node];
     const QRectF box = boxOf(node);
     const bool done = isDone(node);
+    const bool checked = self.route && m_moment >= (self.wrongGuess && !self.left ? self.secondPass->started
+                                                                                  : m_tree->joinEnd);
+    const bool wrong = done && self.wrongGuess && (self.left || checked);
     const bool selected = node == m_selected;
-    painter.setPen(QPen(selected ? colours.accent : colours.border, selected ? 2 : 1,
-                        done ? Qt::SolidLine : Qt::DashLine));
+    painter.setPen(QPen(selected ? colours.accent
+                        : wrong  ? colours.error
+                                 : colours.border,
+                        selected ? 2 : 1, done ? Qt::SolidLine : Qt::DashLine));
     painter.setBrush(!done       ? colours.surface
+                     : wrong     ? colours.errorSoft
                      : self.left ? colours.accentSoft
                                  : colours.groupFill(static_cast<std::size_t>(self.thread)));
     painter.drawRoundedRect(box, 3, 3);
@@ -184,15 +209,14 @@ void ReductionView::paintNode(QPainter& painter, std::size_t node) const
     QStringList lines;
     if (!self.left) {
         const QString number = QString::number(self.last);
-        const QString route =
-            self.route && m_moment >= m_tree->end ? toQt(arrowText(*self.route)) : QString();
+        const QString route = checked ? toQt(arrowText(*self.route)) : QString();
         lines << fitted(
             {route.isEmpty() ? tr("Chunk %1").arg(number) : tr("Chunk %1, run %2").arg(number, route),
              tr("Chunk %1").arg(number), number});
         if (!self.text.empty())
             lines << fitted({toQt(self.text)});
     }
-    QStringList summary = done ? summaryWordings(self) : QStringList{QString()};
+    QStringList summary = done ? summaryWordings(self, checked) : QStringList{QString()};
     // A join whose chunks are not all in sight says which they are.
     if (done && self.left && m_tree->kind == Reduction::Tree &&
         static_cast<double>(self.last - self.first) * m_leafWidth > width())

@@ -14,7 +14,7 @@ class ReductionView : public QAbstractScrollArea {
 public:
     explicit ReductionView(QWidget* parent = nullptr);
 
-    /// Shows what had been done by `moment`; the true routes only from the tree's end on.
+    /// Shows what had been done by `moment`; the true routes only from the last join on.
     void setTree(std::shared_ptr<const ReductionTree> tree, double moment);
     [[nodiscard]] const ReductionTree& tree() const { return *m_tree; }
     /// Scrolls to the node, without a signal.

@@ -1,6 +1,7 @@
 #include "widgets/match/run_details.h"
 
 #include "core/match/display/run_tables.h"
+#include "core/match/result_text.h"
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/focus_ring.h"
@@ -57,10 +58,13 @@ QString paragraphsOf(const std::vector<std::string>& sentences, const QString& s
 RunDetails::RunDetails(QWidget* parent)
     : QTabWidget(parent), m_plan(detailLabel("planText")),
       m_heading(detailLabel("storyHeading", PlainLabel::Look::Heading)), m_story(detailLabel("storyText")),
-      m_mapping(new MappingView), m_patterns(new TableView),
+      m_link(new QPushButton), m_mapping(new MappingView), m_patterns(new TableView),
       m_countPatterns(new QPushButton(tr("Count each pattern"))), m_files(new TableView)
 {
     setAccessibleName(tr("Details of the run"));
+    m_link->setObjectName("mappingLink");
+    m_link->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_link->setToolTip(tr("Go to this mapping’s row in the table of the SFA"));
     m_patterns->setObjectName("patternCounts");
     m_patterns->setAccessibleName(tr("Matches of each pattern"));
     m_files->setObjectName("fileResults");
@@ -75,13 +79,15 @@ RunDetails::RunDetails(QWidget* parent)
         setTabToolTip(addTab(page, title), meaning);
     };
     add(scrolledColumn(tr("The plan"), {m_plan}), tr("Plan"), tr("Which method ran, and why"));
-    add(scrolledColumn(tr("The chosen chunk or join"), {m_heading, m_story, m_mapping}), tr("Chunk"),
+    add(scrolledColumn(tr("The chosen chunk or join"), {m_heading, m_link, m_story, m_mapping}), tr("Chunk"),
         tr("Where the chosen part of the text leads from each state"));
     add(patterns, tr("Patterns"), tr("How often each pattern matches"));
     add(m_files, tr("Files"), tr("The result of each file; choose one to see its run"));
     tabBar()->setAccessibleName(accessibleName());
     showStory({});
     showCounts({}, 0);
+    connect(m_link, &QPushButton::clicked, this,
+            [this] { emit mappingChosen(Picture::NamedMapping(m_linked.value())); });
     connect(m_countPatterns, &QPushButton::clicked, this, &RunDetails::patternCountsRequested);
     connect(m_files, &TableView::cellChosen, this, [this](std::size_t row) { emit fileChosen(row); });
 }
@@ -102,11 +108,16 @@ void RunDetails::showPlan(const FileRunPtr& run)
                                                   : tr("The engine is %1, whose automata take %2."))
                  .arg(engine, memory);
     parts << paragraphsOf(run->matcher->reasons(), "\n\n");
+    if (run->result && run->result->redoneBy)
+        parts << toQt(redoneText());
     m_plan->setText(parts.join("\n\n"));
 }
 
-void RunDetails::showStory(const NodeStory& story)
+void RunDetails::showStory(const NodeStory& story, bool linksMapping)
 {
+    m_linked = story.mapping;
+    m_link->setText(tr("Show f%1 in Explore").arg(m_linked ? m_linked->number : 0));
+    m_link->setVisible(m_linked && linksMapping);
     m_heading->setText(toQt(story.heading));
     m_heading->setVisible(!story.heading.empty());
     m_story->setText(story.heading.empty() ? tr("Click a chunk or a join to see what it does.")

@@ -24,7 +24,8 @@ public:
 
     void showPlan(const FileRunPtr& run);
     /// A story without a heading empties the tab.
-    void showStory(const NodeStory& story);
+    /// With `linksMapping`, a state of the SFA is offered for a look at its row.
+    void showStory(const NodeStory& story, bool linksMapping = false);
     /// `shown` is the index of the run that the rest of the page shows.
     void showCounts(const std::vector<FileRunPtr>& runs, std::size_t shown);
     void bringUp(Tab tab) { setCurrentIndex(static_cast<int>(tab)); }
@@ -32,11 +33,14 @@ public:
 signals:
     void fileChosen(std::size_t index);
     void patternCountsRequested();
+    void mappingChosen(const automata::Picture::NamedMapping& mapping);
 
 private:
     QLabel* m_plan;
     QLabel* m_heading;
     QLabel* m_story;
+    QPushButton* m_link;
+    std::optional<Picture::NamedMapping> m_linked;
     MappingView* m_mapping;
     TableView* m_patterns;
     QPushButton* m_countPatterns;

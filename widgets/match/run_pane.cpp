@@ -79,17 +79,18 @@ void RunPane::select(std::optional<std::size_t> node)
 
 void RunPane::showPresent(bool live)
 {
-    ThreadLanes::Frame frame{.tree = m_tree, .moment = m_now, .span = m_tree->scanEnd};
+    ThreadLanes::Frame frame{.tree = m_tree, .moment = m_now, .span = m_tree->end};
     if (m_run) {
         const double seconds = m_run->result ? m_run->result->seconds : m_now;
         frame.buildTitle = buildTitle();
         frame.scanTitle = scanTitle(seconds);
+        frame.isTimed = m_run->result ? m_run->speed().has_value()
+                                      : m_run->input && m_run->input->text->size() >= kShortestTimed;
         frame.states = countersOf(m_run->building);
         frame.work = workAt(*m_tree, m_now);
         // The counters know of the chunks that run now or were not recorded, and of bytes left unread.
         const bool cut = m_tree->leaves < m_tree->chunkCount;
-        const std::vector<std::uint64_t> bytes =
-            countersOf(m_run->journalIsOfEnds ? nullptr : m_run->scanning);
+        const std::vector<std::uint64_t> bytes = countersOf(m_run->scanning);
         frame.work.resize(std::max(frame.work.size(), bytes.size()));
         for (std::size_t thread = 0; thread < bytes.size(); ++thread)
             frame.work[thread] = {0, bytes[thread], cut ? seconds : frame.work[thread].seconds};
@@ -125,11 +126,16 @@ QString RunPane::scanTitle(double seconds) const
     const Offset size = m_run->input->text->size();
     const QString chunks = toQt(counted(m_tree->chunkCount, "chunk"));
     const QString each = toQt(sizeText(m_tree->nodes.front().end));
+    const auto leaves = std::span(m_tree->nodes).first(m_tree->leaves);
+    if (m_run->result && m_tree->wrongGuesses == 0 &&
+        std::ranges::any_of(leaves,
+                            [](const ReductionTree::Node& chunk) { return chunk.secondPass.has_value(); }))
+        return tr("Scan: %1 of %2, and a second pass (outlined) for the matches").arg(chunks, each);
     if (m_run->result)
-        return tr("Scan: %1 of %2 in %3").arg(chunks, each, toQt(durationText(m_tree->scanEnd)));
+        return tr("Scan: %1 of %2").arg(chunks, each);
     const Offset done = std::min(m_run->scanning->done(), size);
     if (done == size)
-        return tr("Scan: %1 read; looking at the matches…").arg(toQt(sizeText(size)));
+        return tr("Scan: %1 summarised; finding the matches…").arg(toQt(sizeText(size)));
     return tr("Scan: %1 of %2 in %3, at %4")
         .arg(toQt(sizeText(done)), toQt(sizeText(size)), chunks,
              toQt(speedText(static_cast<double>(done) / std::max(seconds, 1e-9))));
@@ -140,12 +146,14 @@ QString RunPane::note() const
     if (!m_run || m_tree->leaves == 0)
         return {};
     QString text = tr("Reduction: click a chunk or a join to see what it does.");
-    if (m_run->journalIsOfEnds)
-        text = tr("Reduction, in a run for the ends of matches: click a chunk or a join.");
-    else if (m_run->options.mode == Mode::Spans)
-        text = tr("Matches are settled from left to right. The mode “Match ends” shows a reduction.");
-    else if (m_tree->chunkCount == 1)
+    if (m_tree->chunkCount == 1)
         text = tr("There is one chunk, so nothing is left to reduce.");
+    else if (m_tree->wrongGuesses > 0)
+        text = tr("Reduction: %1 (✕), repaired by walking again (outlined). Click one.")
+                   .arg(toQt(counted(m_tree->wrongGuesses, "wrong guess", "wrong guesses")));
+    else if (m_tree->leaves > 1 && m_tree->nodes[1].picture.guessed)
+        text = tr("Reduction: it checks each chunk’s guessed first state. Click a chunk or a join.");
+
     if (m_run->result && m_tree->leaves < m_tree->chunkCount)
         text = tr("The first %1 chunks are shown.").arg(toQt(withCommas(m_tree->leaves))) + " " + text;
     return text;

@@ -48,6 +48,8 @@ QString ThreadLanes::figuresOf(std::size_t thread) const
     if (thread >= m_frame.work.size() || m_frame.work[thread].bytes == 0)
         return {};
     const ThreadWork& work = m_frame.work[thread];
+    if (!m_frame.isTimed)
+        return toQt(sizeText(work.bytes));
     return toQt(sizeText(work.bytes) + " · " +
                 speedText(static_cast<double>(work.bytes) / std::max(work.seconds, 1e-9)));
 }
@@ -120,15 +122,25 @@ QRect ThreadLanes::laneRect(int thread) const
             laneHeight() - 2};
 }
 
-QRectF ThreadLanes::barOf(const ReductionTree::Node& chunk, const Stops& at) const
+QRectF ThreadLanes::barOf(int thread, double started, std::optional<double> finished, const Stops& at) const
 {
-    if (!chunk.started || *chunk.started > m_frame.moment)
+    if (started > m_frame.moment)
         return {};
     const double scale = (at.figures - at.scan - 2) / std::max(m_frame.span, 1e-9);
-    const double end = std::min(chunk.finished.value_or(m_frame.moment), m_frame.moment);
-    const QRectF lane = laneRect(chunk.thread);
-    return {at.scan + *chunk.started * scale, lane.top(), std::max((end - *chunk.started) * scale, 2.0),
-            lane.height()};
+    const double end = std::min(finished.value_or(m_frame.moment), m_frame.moment);
+    const QRectF lane = laneRect(thread);
+    return {at.scan + started * scale, lane.top(), std::max((end - started) * scale, 2.0), lane.height()};
+}
+
+QRectF ThreadLanes::barOf(const ReductionTree::Node& chunk, const Stops& at) const
+{
+    return chunk.started ? barOf(chunk.thread, *chunk.started, chunk.finished, at) : QRectF();
+}
+
+QRectF ThreadLanes::secondBarOf(const ReductionTree::Node& chunk, const Stops& at) const
+{
+    const auto& pass = chunk.secondPass;
+    return pass ? barOf(pass->thread, pass->started, pass->finished, at) : QRectF();
 }
 
 void ThreadLanes::paintLane(QPainter& painter, int thread, const Stops& at) const
@@ -157,20 +169,32 @@ void ThreadLanes::paintChunks(QPainter& painter, const Stops& at) const
     const Theme& colours = theme();
     const ReductionTree& tree = *m_frame.tree;
     const int digit = fontMetrics().horizontalAdvance('0');
-    painter.setPen(colours.text);
-    for (std::size_t index = 0; index < tree.leaves; ++index) {
-        const QRectF bar = barOf(tree.nodes[index], at);
-        if (bar.isEmpty() || !bar.intersects(viewport()->rect()))
-            continue;
-        const auto thread = static_cast<std::size_t>(tree.nodes[index].thread);
-        painter.fillRect(bar, colours.groupFill(thread));
-        painter.fillRect(bar.width() > 4 ? QRectF(bar.topLeft(), QSizeF(1, bar.height()))
-                                         : bar.adjusted(0, bar.height() - 3, 0, 0),
-                         colours.group(thread));
+    const auto label = [&](const QRectF& bar, std::size_t index) {
+        painter.setPen(colours.text);
         if (const QString number = QString::number(index + 1);
             bar.width() > static_cast<double>(number.size() * digit + 3))
             painter.drawText(bar, Qt::AlignCenter, number);
+    };
+    for (std::size_t index = 0; index < tree.leaves; ++index) {
+        const ReductionTree::Node& chunk = tree.nodes[index];
+        if (const QRectF bar = barOf(chunk, at); bar.intersects(viewport()->rect())) {
+            const auto thread = static_cast<std::size_t>(chunk.thread);
+            painter.fillRect(bar, colours.groupFill(thread));
+            painter.fillRect(bar.width() > 4 ? QRectF(bar.topLeft(), QSizeF(1, bar.height()))
+                                             : bar.adjusted(0, bar.height() - 3, 0, 0),
+                             colours.group(thread));
+            label(bar, index);
+        }
+        if (const QRectF bar = secondBarOf(chunk, at); bar.intersects(viewport()->rect())) {
+            painter.fillRect(bar, chunk.wrongGuess ? colours.errorSoft : colours.surface);
+            painter.setPen(chunk.wrongGuess
+                               ? colours.error
+                               : colours.group(static_cast<std::size_t>(chunk.secondPass->thread)));
+            painter.drawRect(bar.adjusted(0, 0, 0, -1));
+            label(bar, index);
+        }
     }
+
     if (m_selected && *m_selected < tree.leaves) {
         painter.setPen(QPen(colours.accent, 2));
         if (const QRectF bar = barOf(tree.nodes[*m_selected], at); !bar.isEmpty())
@@ -195,7 +219,11 @@ void ThreadLanes::paintEvent(QPaintEvent*)
                          fontMetrics().elidedText(text, Qt::ElideRight, right - left));
     };
     title(0, at.scan - 4, m_frame.buildTitle);
-    title(at.scan, viewport()->width(), m_frame.scanTitle);
+    const QString figures = m_frame.isTimed && !figuresOf(0).isEmpty() ? tr("Each thread") : QString();
+    title(at.scan, viewport()->width() - fontMetrics().horizontalAdvance(figures) - kLaneGap,
+          m_frame.scanTitle);
+    painter.drawText(QRect(0, 0, viewport()->width() - 4, headerHeight()), Qt::AlignTop | Qt::AlignRight,
+                     figures);
 }
 
 void ThreadLanes::mousePressEvent(QMouseEvent* event)
@@ -203,7 +231,8 @@ void ThreadLanes::mousePressEvent(QMouseEvent* event)
     const Stops at = stops();
     for (std::size_t index = 0; index < m_frame.tree->leaves; ++index) {
         if (event->position().y() >= headerHeight() &&
-            barOf(m_frame.tree->nodes[index], at).contains(event->position())) {
+            (barOf(m_frame.tree->nodes[index], at).contains(event->position()) ||
+             secondBarOf(m_frame.tree->nodes[index], at).contains(event->position()))) {
             emit chunkChosen(index);
             return;
         }

@@ -21,6 +21,8 @@ public:
         double moment = 0;
         /// The time at the right edge.
         double span = 0;
+        /// Without it, speeds are left out.
+        bool isTimed = true;
     };
 
     explicit ThreadLanes(QWidget* parent = nullptr);
@@ -54,6 +56,9 @@ private:
     [[nodiscard]] int headerHeight() const { return fontMetrics().height() + 4; }
     [[nodiscard]] QRect laneRect(int thread) const;
     [[nodiscard]] QRectF barOf(const ReductionTree::Node& chunk, const Stops& at) const;
+    [[nodiscard]] QRectF barOf(int thread, double started, std::optional<double> finished,
+                               const Stops& at) const;
+    [[nodiscard]] QRectF secondBarOf(const ReductionTree::Node& chunk, const Stops& at) const;
     [[nodiscard]] QString figuresOf(std::size_t thread) const;
     void describe();
     void paintLane(QPainter& painter, int thread, const Stops& at) const;

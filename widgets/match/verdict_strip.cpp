@@ -4,6 +4,7 @@
 #include "core/match/result_text.h"
 #include "core/support/wording.h"
 #include "widgets/common/fonts.h"
+#include "widgets/match/method_switch.h"
 
 #include <QBoxLayout>
 
@@ -11,7 +12,7 @@ namespace automata {
 
 VerdictStrip::VerdictStrip(QWidget* parent)
     : Card({}, parent), m_headline(new PlainLabel({}, PlainLabel::Look::Heading)), m_figures(new PlainLabel),
-      m_speedUp(new PlainLabel)
+      m_speedUp(new PlainLabel({}, PlainLabel::Look::Muted)), m_methods(new MethodSwitch)
 {
     keepFontScale(m_headline, 1.6);
     m_headline->setObjectName("verdict");
@@ -28,6 +29,7 @@ VerdictStrip::VerdictStrip(QWidget* parent)
     row->setSpacing(20);
     row->addWidget(m_headline);
     row->addLayout(lines, 1);
+    row->addWidget(m_methods);
     body()->addLayout(row);
     layout()->setContentsMargins(10, 4, 10, 4);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -89,34 +91,38 @@ QString VerdictStrip::headlineOf(const MatchRunner& runner, const FileRunPtr& ru
 QString VerdictStrip::figuresOf(const FileRun& run)
 {
     const MatchResult& result = *run.result;
-    const Offset read = std::min(run.scanning->done(), result.bytes);
-    const QString size = result.diedAt && read < result.bytes / 100 * 99
-                             ? tr("%1 of %2").arg(toQt(sizeText(read)), toQt(sizeText(result.bytes)))
-                             : toQt(sizeText(result.bytes));
-    return (result.threads == 1 ? tr("%1 on 1 thread scanned %2 in %3, at %4.")
-                                : tr("%1 on %n threads scanned %2 in %3, at %4.", nullptr, result.threads))
-        .arg(toQt(run.matcher->engine()), size, toQt(durationText(result.seconds)),
-             toQt(speedText(run.bytesPerSecond())));
+    const QString engine = toQt(run.matcher->engine());
+    const QString method =
+        (result.threads == 1 ? tr("%1 on 1 thread") : tr("%1 on %n threads", nullptr, result.threads))
+            .arg(run.options.plain ? tr("plain %1").arg(engine) : engine);
+    const QString size = toQt(sizeText(result.bytes));
+    if (run.stoppedEarly())
+        return tr("%1 stopped after %2 of %3, since nothing could match any more.")
+            .arg(method, toQt(sizeText(run.bytesRead())), size);
+    if (!run.speed())
+        return tr("%1 scanned %2, which is too little to time.").arg(method, size);
+    return tr("%1 scanned %2 in %3, at %4 in all.")
+        .arg(method, size, toQt(durationText(result.seconds)), toQt(speedText(*run.speed())));
 }
 
 QString VerdictStrip::speedUpOf(const FileRun& run, bool running)
 {
     if (running && run.phase == FileRun::Phase::Listing)
         return tr("Listing the matches…");
-    if (!run.textbook)
-        return running && run.phase == FileRun::Phase::Timing ? tr("Timing the textbook DFA…") : QString();
-    const TextbookTiming& textbook = *run.textbook;
-    if (!textbook.whyNot.empty())
-        return toQt(textbook.whyNot);
-    const double ratio = run.bytesPerSecond() / textbook.bytesPerSecond();
+    const auto found = run.references.find(Engine::Dfa);
+    if (found == run.references.end())
+        return running && run.speed() ? tr("Timing other methods…") : QString();
+    const ReferenceTiming& textbook = found->second;
+    if (!textbook.limit.empty())
+        return tr("The textbook DFA is not timed, since it needs more than %1.").arg(toQt(textbook.limit));
+    const double ratio = *run.speed() / textbook.bytesPerSecond();
     const int decimals = ratio < 1 ? 2 : ratio < 10 ? 1 : 0;
     const QString times = QString::number(ratio, 'f', decimals);
     const QString speed = toQt(speedText(textbook.bytesPerSecond()));
     if (textbook.bytes < run.result->bytes)
-        return tr("%1× the speed of the textbook DFA, which ran afterwards on the first %2 at %3.")
-            .arg(times, toQt(sizeText(textbook.bytes)), speed);
-    return tr("%1× the speed of the textbook DFA, which ran afterwards on the same text at %2.")
-        .arg(times, speed);
+        return tr("%1× the speed of the textbook DFA: %2 on 1 thread, on the first %3.")
+            .arg(times, speed, toQt(sizeText(textbook.bytes)));
+    return tr("%1× the speed of the textbook DFA: %2 on 1 thread.").arg(times, speed);
 }
 
 } // namespace automata

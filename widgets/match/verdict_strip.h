@@ -5,7 +5,9 @@
 
 namespace automata {
 
-/// The answer in large letters, and beside it how fast it came.
+class MethodSwitch;
+
+/// The answer in large letters, and beside it how fast it came and the switch between methods.
 class VerdictStrip : public Card {
     Q_OBJECT
 
@@ -16,6 +18,7 @@ public:
     void present(const MatchRunner& runner, const FileRunPtr& run, std::size_t inputs);
     /// A line in place of any result.
     void announce(const QString& headline);
+    [[nodiscard]] MethodSwitch* methods() const { return m_methods; }
 
 private:
     [[nodiscard]] static QString headlineOf(const MatchRunner& runner, const FileRunPtr& run,
@@ -26,6 +29,7 @@ private:
     PlainLabel* m_headline;
     PlainLabel* m_figures;
     PlainLabel* m_speedUp;
+    MethodSwitch* m_methods;
 };
 
 } // namespace automata

@@ -24,11 +24,12 @@ public:
         BarChartData memory{sizeAxis(tr("Memory (log scale)"))};
         for (const Lap& lap : results.laps) {
             const auto add = [&lap](BarChartData& chart, double value) -> ChartBar& {
-                ChartBar& bar =
-                    chart.bars.emplace_back(ChartBar{toQt(nameOf(lap.engine)), value, raw(lap.engine)});
+                ChartBar& bar = chart.bars.emplace_back(ChartBar{toQt(lap.name()), value, raw(lap.engine)});
                 if (lap.end == LapEnd::Refused)
                     bar = {bar.name, 0, bar.group, tr("cannot run")};
                 bar.explanation = explanationOf(lap.engine);
+                if (lap.plain)
+                    bar.explanation += " " + tr("This is the algorithm as its paper prints it.");
                 return bar;
             };
             ChartBar& bar = add(speed, lap.speed());

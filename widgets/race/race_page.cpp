@@ -101,7 +101,9 @@ void RacePage::setSweep(Sweep sweep)
 
 void RacePage::setSubject(const Subject& subject)
 {
-    const bool goalChanged = !m_subject.language || subject.options.search != m_subject.options.search;
+    // A file that came before the first subject has brought its mode.
+    const bool goalChanged =
+        m_subject.language ? subject.options.search != m_subject.options.search : m_path.isEmpty();
     m_subject = subject;
     m_job->cancel();
     pane(Sweep::Construction).clear();
@@ -119,17 +121,23 @@ void RacePage::setStale(bool stale)
 
 void RacePage::openInputs(const QStringList& paths)
 {
-    m_path = paths.value(0);
+    takeFile(paths.value(0), paths.isEmpty() && !m_subject.options.search ? Mode::Whole : Mode::Lines);
+}
+
+void RacePage::takeFile(const QString& path, Mode suited)
+{
+    m_path = path;
+    m_setup->suggestMode(suited);
     m_setup->showInput(m_path);
     forgetScans();
 }
 
-void RacePage::shareInputs(const QStringList& paths)
+void RacePage::shareInputs(const QStringList& paths, Mode mode)
 {
     const auto file =
         std::ranges::find_if(paths, [](const QString& path) { return QFileInfo(path).isFile(); });
     if (file != paths.end())
-        openInputs({*file});
+        takeFile(*file, mode);
 }
 
 void RacePage::forgetScans()
@@ -205,11 +213,12 @@ void RacePage::askForFile()
 void RacePage::askForTestInput()
 {
     auto* dialog = new GenerateDialog(m_subject, m_setup->options().match.mode, this);
-    connect(dialog, &GenerateDialog::generated, this, [this](const QString& path, const QString& notice) {
-        openInputs({path});
-        if (!notice.isEmpty())
-            m_banner->present(Banner::Tone::Info, notice);
-    });
+    connect(dialog, &GenerateDialog::generated, this,
+            [this, dialog](const QString& path, const QString& notice) {
+                takeFile(path, dialog->recipe().kind == TextKind::Word ? Mode::Whole : Mode::Lines);
+                if (!notice.isEmpty())
+                    m_banner->present(Banner::Tone::Info, notice);
+            });
     dialog->open();
 }
 

@@ -29,7 +29,7 @@ public:
     /// Takes the first file; with none, the race makes up its input.
     void openInputs(const QStringList& paths) override;
     /// Takes the first of another page's files that can be read a second time, which a pipe cannot.
-    void shareInputs(const QStringList& paths);
+    void shareInputs(const QStringList& paths, Mode mode);
 
     void setSweep(Sweep sweep);
     void start();
@@ -43,6 +43,7 @@ private:
     [[nodiscard]] Sweep sweep() const;
     [[nodiscard]] RacePane& pane(Sweep which) const;
     void takeNews(News news);
+    void takeFile(const QString& path, Mode suited);
     void forgetScans();
     void askForFile();
     void askForTestInput();

@@ -34,6 +34,13 @@ RaceSetup::RaceSetup(QWidget* parent)
     showInput({});
     followFont(this, [this] { fitToFont(); });
     connect(m_mode, &QComboBox::currentIndexChanged, this, &RaceSetup::modeChanged);
+    connect(m_mode, &QComboBox::activated, this, [this] { m_modeChosen = true; });
+}
+
+void RaceSetup::suggestMode(Mode mode)
+{
+    if (!m_modeChosen)
+        setMode(mode);
 }
 
 QWidget* RaceSetup::makeInputPart()
@@ -79,6 +86,10 @@ QWidget* RaceSetup::makeEnginePart()
         box->setToolTip(explanationOf(engine));
         grid->addWidget(box, 1 + index % rows, index / rows);
     }
+    m_plain = new QCheckBox(tr("P&lain forms too"));
+    m_plain->setToolTip(tr("Each paper’s engine also runs as it is printed there, without any tuning."));
+    m_plain->setChecked(true);
+    grid->addWidget(m_plain, 1 + rows, 0, 1, 2);
     return part;
 }
 
@@ -111,6 +122,7 @@ void RaceSetup::setSweep(Sweep sweep)
     m_chosen.at(raw(m_sweep)) = engines();
     m_sweep = sweep;
     setEngines(m_chosen.at(raw(sweep)));
+    m_plain->setEnabled(sweep == Sweep::Engines);
     for (QWidget* part : m_scanParts)
         part->setEnabled(sweep != Sweep::Construction);
 }
@@ -151,6 +163,7 @@ RaceOptions RaceSetup::options() const
 {
     return {.sweep = m_sweep,
             .engines = engines(),
+            .plain = m_plain->isChecked(),
             .match = {.mode = m_mode->value()},
             .limit = m_limit->value()};
 }

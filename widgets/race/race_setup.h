@@ -19,6 +19,8 @@ public:
     /// Each sweep has its own choice of engines, since ten lines in one chart cannot be told apart.
     void setSweep(Sweep sweep);
     void setMode(Mode mode) { m_mode->setValue(mode); }
+    /// Has no effect once the user has chosen a mode.
+    void suggestMode(Mode mode);
     void setEngines(const std::vector<Engine>& engines);
     /// Empty for the input that the race makes up.
     void showInput(const QString& path);
@@ -46,7 +48,9 @@ private:
     QPushButton* m_make;
     EnumBox<Mode>* m_mode;
     std::vector<QCheckBox*> m_engines;
+    QCheckBox* m_plain = nullptr;
     QDoubleSpinBox* m_limit;
+    bool m_modeChosen = false;
     /// What the construction ladder has no use for.
     QList<QWidget*> m_scanParts;
 };

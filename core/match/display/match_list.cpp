@@ -5,6 +5,7 @@
 #include "core/support/wording.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace automata {
 namespace {
@@ -50,49 +51,44 @@ std::span<const ListedMatch> MatchList::within(Offset begin, Offset end) const
             })};
 }
 
-bool MatchCollector::operator()(const Match& match)
-{
-    const bool early = m_dropped + m_kept.size() < m_anchor.index || match.end < m_anchor.offset;
-    m_kept.push_back(match);
-    if (early && m_kept.size() > MatchList::kMost / 4) {
-        m_kept.pop_front();
-        ++m_dropped;
-    }
-    return m_kept.size() < MatchList::kMost;
-}
-
-MatchList MatchCollector::list(const Input& input, std::uint64_t total, const Control& control) const
-{
-    MatchList list{m_dropped, total};
-    for (const Match& match : m_kept) {
-        control.check();
-        list.matches.push_back(inContext(*input.text, match));
-    }
-    return list;
-}
-
 MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anchor, std::uint64_t total,
-                     const Control& control)
+                     const LineIndex* lines, const Control& control)
 {
-    MatchCollector collector(anchor);
+    MatchList list{0, total};
+    std::deque<Match> kept;
+
     std::stop_source enough;
     const std::stop_callback cancelled(control.stop, [&] { enough.request_stop(); });
-    std::uint64_t seen = 0;
     const MatchSink sink = [&](const Match& match) {
-        const bool wanted = collector(match) && ++seen < total;
+        const bool early = list.first + kept.size() < anchor.index || match.end < anchor.offset;
+        kept.push_back(match);
+        if (early && kept.size() > MatchList::kMost / 4) {
+            kept.pop_front();
+            ++list.first;
+        }
+        const bool wanted = kept.size() < MatchList::kMost && list.first + kept.size() < total;
+
         if (!wanted)
             enough.request_stop();
         return wanted;
     };
     try {
         if (total > 0)
-            total = matcher.scan(input, {control.budget, control.threads, enough.get_token()}, sink).count;
+            list.total =
+                matcher.scan(input, {control.budget, control.threads, enough.get_token()}, sink).count;
     } catch (const Halted& halted) {
         if (halted.why != Halt::Cancelled)
             throw;
         control.check();
     }
-    return collector.list(input, total, control);
+    for (Match& match : kept) {
+        control.check();
+        // Of an end alone, the last byte is what matched.
+        if (lines != nullptr && lines->isUseful())
+            match.line = lines->lineAt(match.start.value_or(std::max<Offset>(match.end, 1) - 1));
+        list.matches.push_back(inContext(*input.text, match));
+    }
+    return list;
 }
 
 } // namespace automata

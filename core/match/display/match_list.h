@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/match/display/line_index.h"
 #include "core/match/matcher.h"
-
-#include <deque>
 
 namespace automata {
 
@@ -40,24 +39,9 @@ struct MatchAnchor {
     Offset offset = 0;
 };
 
-/// A MatchSink that keeps the matches around an anchor, in bounded memory.
-class MatchCollector {
-public:
-    explicit MatchCollector(MatchAnchor anchor) : m_anchor(anchor) {}
-
-    bool operator()(const Match& match);
-    /// Reads the context of what was kept. Throws as Text::read does.
-    [[nodiscard]] MatchList list(const Input& input, std::uint64_t total, const Control& control) const;
-
-private:
-    MatchAnchor m_anchor;
-    std::uint64_t m_dropped = 0;
-    std::deque<Match> m_kept;
-};
-
 /// Scans again, until the list is full. That takes longer the more of the `total` matches come before the
-/// anchor.
+/// anchor. With `lines` that are useful, each match is given the line that it begins in.
 [[nodiscard]] MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anchor,
-                                   std::uint64_t total, const Control& control);
+                                   std::uint64_t total, const LineIndex* lines, const Control& control);
 
 } // namespace automata

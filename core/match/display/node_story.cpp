@@ -49,12 +49,42 @@ void tellSummary(const Picture& picture, std::vector<std::string>& lines)
         lines.push_back(fmt::format("{}: {}", picture.title,
                                     picture.arrowCount == 0 ? translated("every state dies")
                                                             : arrowsText(picture, kStoryArrows)));
-        if (picture.guessed)
-            lines.push_back(translated(
-                "Its first state is guessed from the bytes before it, and the reduction checks the guess."));
+        if (picture.mapping)
+            lines.push_back(
+                phrase("A shortest text with this mapping is “{}”.", printable(picture.mapping->word, 40)));
+
         return;
     }
     lines.push_back(phrase("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
+}
+
+void tellGuess(const ReductionTree& tree, const StoryNode& node, std::vector<std::string>& lines)
+{
+    if (node.left && node.wrongGuess) {
+        lines.push_back(
+            translated("The guesses disagree: one of these chunks did not end in the state that the "
+                       "next was guessed to begin in, so they have no joint route. The reduction takes "
+                       "the two halves in turn, and repairs the wrong guess."));
+    } else if (node.left) {
+        lines.push_back(phrase("The guesses agree: each of these chunks ended in the state that the next was "
+                               "guessed to begin in. Together they lead {}.",
+                               arrowsText(node.picture, 1)));
+    } else {
+        const Picture::Arrow& guess = node.picture.arrows.front();
+        lines.push_back(
+            phrase("From the bytes before it, the chunk was guessed to begin in {}, and walked from "
+                   "there to {}.",
+                   configText(guess.from), configText(guess.to)));
+        if (node.wrongGuess && node.route) {
+            lines.push_back(
+                phrase("The guess was wrong: the chunk before ended in {}.", configText(node.route->from)));
+            lines.push_back(phrase(
+                "The repair walked it again from there, to {}, in {}.", configText(node.route->to),
+                durationText(node.secondPass->finished.value_or(tree.end) - node.secondPass->started)));
+        } else if (node.route && node.route->from == guess.from) {
+            lines.push_back(translated("The reduction found the guess right."));
+        }
+    }
 }
 
 /// The states to draw, in order: those of the true route, and then of as many arrows as fit.
@@ -118,17 +148,16 @@ NodeStory storyOf(const ReductionTree& tree, std::size_t node)
     }
     if (!self.text.empty())
         story.lines.push_back("“" + self.text + "”");
-    if (!self.picture.title.empty())
-        tellSummary(self.picture, story.lines);
+    if (self.picture.guessed)
+        tellGuess(tree, self, story.lines);
     else
-        story.lines.push_back(self.count == 1
-                                  ? translated("1 match is settled in it.")
-                                  : phrase("{} are settled in it.", counted(self.count, "match", "matches")));
-    if (self.route)
+        tellSummary(self.picture, story.lines);
+    if (self.route && (!self.picture.guessed || self.left))
         story.lines.push_back(phrase("The route that survives the reduction: {}", arrowText(*self.route)));
-    if (self.repaired)
-        story.lines.push_back(
-            translated("The true entry was not among those tried, so the chunk was walked again."));
+    if (self.secondPass && !self.wrongGuess)
+        story.lines.push_back(translated("Once its entry was known, a second pass found the matches in it."));
+    story.mapping = self.picture.mapping;
+
     story.picture =
         self.left ? drawingOf({&tree.nodes[*self.left], &tree.nodes[*self.right]}) : drawingOf({&self});
     return story;

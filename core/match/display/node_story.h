@@ -11,6 +11,7 @@ struct NodeStory {
     std::vector<std::string> lines;
     /// With the true route as the way of its initial state. Empty where the method keeps sets of states.
     MappingPicture picture;
+    std::optional<Picture::NamedMapping> mapping;
 };
 
 [[nodiscard]] NodeStory storyOf(const ReductionTree& tree, std::size_t node);

@@ -24,10 +24,13 @@ void addLeaves(ReductionTree& tree, std::vector<Timeline::ChunkRun>& chunks, con
         node.started = run.started;
         node.finished = run.finished;
         node.picture = std::move(run.picture);
-        if (!node.picture.title.empty())
-            node.route = std::move(run.route);
+        node.route = std::move(run.route);
         node.count = run.count;
-        node.repaired = run.repair.has_value();
+        node.secondPass = run.secondPass;
+        node.wrongGuess = run.wasRepaired();
+        tree.wrongGuesses += node.wrongGuess ? 1 : 0;
+        if (run.secondPass)
+            tree.end = std::max(tree.end, run.secondPass->finished.value_or(run.secondPass->started));
         if (text.inMemory())
             node.text = printable(text.copy(run.begin, std::min(run.end - run.begin, kChunkTextBytes)),
                                   kChunkTextBytes / 4 - 1);
@@ -59,10 +62,11 @@ void addJoins(ReductionTree& tree, std::vector<Timeline::Join>& joins)
                                  .finished = join.finished,
                                  .picture = std::move(join.picture),
                                  .count = one.count + other.count};
+        node.wrongGuess = node.picture.guessed && node.picture.arrowCount == 0;
         if (one.route && other.route)
             node.route = {one.route->from, other.route->to};
         tree.levels = std::max(tree.levels, node.level + 1);
-        tree.end = std::max(tree.end, join.finished);
+        tree.joinEnd = std::max(tree.joinEnd, join.finished);
         byRange[{join.first, join.last}] = tree.nodes.size();
         tree.nodes.push_back(std::move(node));
     }
@@ -74,8 +78,9 @@ ReductionTree reductionTree(Timeline timeline, Reduction kind, const Text& text)
 {
     ReductionTree tree{.kind = kind, .chunkCount = timeline.chunkCount, .threads = timeline.threads};
     addLeaves(tree, timeline.chunks, text);
-    tree.end = tree.scanEnd;
+    tree.joinEnd = tree.scanEnd;
     addJoins(tree, timeline.joins);
+    tree.end = std::max(tree.end, tree.joinEnd);
     return tree;
 }
 
@@ -89,6 +94,9 @@ std::vector<ThreadWork> workAt(const ReductionTree& tree, double moment)
         work.resize(std::max(work.size(), thread + 1));
         const double spent = std::min(chunk.finished.value_or(moment), moment) - *chunk.started;
         work[thread].seconds += spent;
+        if (const auto& again = chunk.secondPass; again && again->started <= moment)
+            work.at(static_cast<std::size_t>(again->thread)).seconds +=
+                std::min(again->finished.value_or(moment), moment) - again->started;
         if (chunk.finished && *chunk.finished <= moment) {
             ++work[thread].chunks;
             work[thread].bytes += chunk.end - chunk.begin;
@@ -102,15 +110,16 @@ std::vector<ThreadWork> workAt(const ReductionTree& tree, double moment)
 
 ReplayMoment replayAt(const ReductionTree& tree, double secondsPlayed)
 {
-    const auto slowdownOf = [](double real, double shown) {
-        return std::max(2.0, shown / std::max(real, 1e-9));
-    };
-    const double scan = slowdownOf(tree.scanEnd, 5);
-    if (secondsPlayed < scan * tree.scanEnd)
-        return {secondsPlayed / scan, scan};
-    const double reduction = slowdownOf(tree.end - tree.scanEnd, 3);
-    const double moment = tree.scanEnd + (secondsPlayed - scan * tree.scanEnd) / reduction;
-    return {std::min(moment, tree.end), reduction, moment >= tree.end};
+    double from = 0;
+    double slowdown = 1;
+    for (const auto& [until, shown] : {std::pair(tree.scanEnd, 5.0), {tree.joinEnd, 3.0}, {tree.end, 3.0}}) {
+        slowdown = std::max(2.0, shown / std::max(until - from, 1e-9));
+        if (secondsPlayed < slowdown * (until - from))
+            return {from + secondsPlayed / slowdown, slowdown};
+        secondsPlayed -= slowdown * (until - from);
+        from = until;
+    }
+    return {tree.end, slowdown, true};
 }
 
 } // namespace automata

@@ -21,11 +21,13 @@ struct ReductionTree {
         /// Nothing while it has not begun, or not ended. A join has only its end recorded.
         std::optional<double> started;
         std::optional<double> finished;
-        /// Without a title for a method that makes no summaries.
+
         Picture picture;
         std::optional<Picture::Arrow> route;
         std::uint64_t count = 0;
-        bool repaired = false;
+        std::optional<Timeline::SecondPass> secondPass;
+        /// A chunk that was guessed wrongly, or a join whose chunks do not meet where they were guessed to.
+        bool wrongGuess = false;
         /// The start of a chunk's text, printable, if the text is in memory.
         std::string text;
     };
@@ -38,8 +40,11 @@ struct ReductionTree {
     /// Of the scan, which may have more chunks than were recorded.
     std::size_t chunkCount = 0;
     int threads = 1;
-    /// When the last recorded chunk ended, and the last of all that was recorded.
+    std::size_t wrongGuesses = 0;
+    /// When the last recorded chunk was summarised, when the last join was made, and the last of all that was
+    /// recorded.
     double scanEnd = 0;
+    double joinEnd = 0;
     double end = 0;
 };
 
@@ -49,7 +54,7 @@ struct ReductionTree {
 struct ThreadWork {
     std::size_t chunks = 0;
     Offset bytes = 0;
-    /// The time it spent on them.
+    /// The time it spent on them, and on second passes.
     double seconds = 0;
 };
 
@@ -64,8 +69,8 @@ struct ReplayMoment {
     bool over = false;
 };
 
-/// The scan and the reduction are each stretched to a few seconds, since the one takes thousands of times as
-/// long as the other.
+/// The scan, the reduction and any second passes after it are each stretched to a few seconds, since the
+/// reduction takes thousands of times less than the others.
 [[nodiscard]] ReplayMoment replayAt(const ReductionTree& tree, double secondsPlayed);
 
 } // namespace automata

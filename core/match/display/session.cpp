@@ -35,14 +35,35 @@ public:
         }
         if (!largest)
             return;
-        if (m_request.inputs.size() > 1)
-            enter(*largest, FileRun::Phase::Timing);
-        largest->textbook =
-            timeTextbook(largest->language, largest->options, *largest->input, *largest->result, m_control);
+        if (largest->speed())
+            timeReferences(*largest);
+
         enter(*largest, FileRun::Phase::Done);
     }
 
 private:
+    void timeReferences(FileRun& run) const
+    {
+        MatchOptions options = run.options;
+        options.plain = false;
+        for (const Engine engine : {Engine::Auto, Engine::Dfa, Engine::Sfa}) {
+            if (engine == run.options.engine && !run.options.plain)
+                continue;
+            enter(run, FileRun::Phase::Timing);
+            options.engine = engine;
+            const auto dfa = run.references.find(Engine::Dfa);
+            try {
+                // Where the DFA does not fit, neither does its SFA.
+                run.references[engine] = dfa != run.references.end() && !dfa->second.limit.empty()
+                                             ? dfa->second
+                                             : timeReference(run.language, options, *run.input, m_control);
+            } catch (const Error& error) {
+                run.error = error.what();
+                return;
+            }
+        }
+    }
+
     FileRun attempt(std::size_t index)
     {
         const SessionInput& source = m_request.inputs[index];
@@ -60,8 +81,7 @@ private:
             run.error = translated(halted.what());
             run.halt = halted.why;
         }
-        enter(run,
-              run.result && m_request.inputs.size() == 1 ? FileRun::Phase::Timing : FileRun::Phase::Done);
+        enter(run, FileRun::Phase::Done);
         return run;
     }
 
@@ -131,6 +151,7 @@ private:
                 control.check();
                 control.progress->restart();
                 run.passedOver = std::exchange(run.options.engine, Engine::Auto);
+                run.options.plain = false;
             }
         }
         return std::make_shared<const Matcher>(run.language, run.options, *run.input, control);
@@ -142,33 +163,28 @@ private:
         const auto journal = std::make_shared<Journal>(FileRun::kRecordedChunks);
         run.journal = journal;
         enter(run, FileRun::Phase::Scanning);
-        // A sink would change the chunks of a search for spans and be timed with it, so they are listed
-        // apart.
-        const bool spans = run.options.mode == Mode::Spans;
-        MatchCollector collector({});
-        const MatchResult& result = run.result.emplace(
-            run.matcher->scan(*run.input, control, spans ? MatchSink() : std::ref(collector), journal.get()));
-        if (spans && m_request.chunks == 0)
-            enter(run, FileRun::Phase::Listing);
-        run.listed = std::make_shared<const MatchList>(
-            spans ? listAround(*run.matcher, *run.input, {}, result.count, m_control)
-                  : collector.list(*run.input, result.count, m_control));
-        if (spans && m_request.chunks > 0)
-            recordEnds(run);
-        if (run.options.mode == Mode::Whole && run.input->records.empty() && result.count == 0)
+        // A sink would change the chunks and be timed with the scan, so the matches are listed apart.
+        const MatchResult& result =
+            run.result.emplace(run.matcher->scan(*run.input, control, {}, journal.get()));
+        if (result.redoneBy)
+            run.matcher = result.redoneBy;
+        const bool wholeText = run.options.mode == Mode::Whole && run.input->records.empty();
+        if (wholeText && result.count == 0)
             run.rejection = rejectionText(result, *run.input);
-    }
-
-    void recordEnds(FileRun& run) const
-    {
-        MatchOptions options = run.options;
-        options.mode = Mode::Ends;
-        options.perPattern = false;
-        const auto journal = std::make_shared<Journal>(FileRun::kRecordedChunks);
-        std::ignore = Matcher(run.language, options, *run.input, m_control)
-                          .scan(*run.input, m_control, {}, journal.get());
-        run.journal = journal;
-        run.journalIsOfEnds = true;
+        const auto show = [&] {
+            // A typed text is done before a frame could show any of this.
+            if (m_request.chunks == 0)
+                enter(run, FileRun::Phase::Listing);
+        };
+        show();
+        const Control quiet{m_control.budget, m_control.threads, m_control.stop};
+        run.lines = std::make_shared<const LineIndex>(*run.input, quiet);
+        run.listed = std::make_shared<const MatchList>(listAround(
+            *run.matcher, *run.input, {}, result.count, wholeText ? nullptr : run.lines.get(), quiet));
+        show();
+        if (!wholeText)
+            run.density = std::make_shared<const MatchDensity>(
+                densityOf(run.language, run.options.mode, *run.input, *run.listed, quiet));
     }
 
     const SessionRequest& m_request;
@@ -180,9 +196,11 @@ private:
 
 } // namespace
 
-double FileRun::bytesPerSecond() const
+std::optional<double> FileRun::speed() const
 {
-    return static_cast<double>(std::min(scanning->done(), result->bytes)) / std::max(result->seconds, 1e-9);
+    if (bytesRead() < kShortestTimed || stoppedEarly())
+        return std::nullopt;
+    return static_cast<double>(bytesRead()) / std::max(result->seconds, 1e-9);
 }
 
 void runSession(const SessionRequest& request, const Control& control,

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/formats/source.h"
-#include "core/match/display/match_list.h"
-#include "core/match/display/textbook_timing.h"
+#include "core/match/display/match_density.h"
+#include "core/match/display/reference_timing.h"
+
+#include <map>
 
 namespace automata {
 
@@ -51,24 +53,28 @@ struct FileRun {
 
     std::shared_ptr<const Progress> scanning;
     std::shared_ptr<const Journal> journal;
-    /// The search for spans has no summaries to show. For a text that was cut into a few chunks to teach
-    /// with, the journal is of the same engine finding the ends of matches.
-    bool journalIsOfEnds = false;
     std::optional<MatchResult> result;
+    std::shared_ptr<const LineIndex> lines;
     std::shared_ptr<const MatchList> listed;
+    /// Not for a whole text.
+    std::shared_ptr<const MatchDensity> density;
     /// Why a whole text was rejected.
     std::string rejection;
-    std::optional<TextbookTiming> textbook;
+    /// Of `dfa`, `auto` and `sfa`, unless that is the one that ran; none if the run has no speed.
+    std::map<Engine, ReferenceTiming> references;
 
     /// Why it ended early.
     std::string error;
     std::optional<Halt> halt;
 
-    /// The speed over the bytes that were really read, which are few if a whole text dies early.
-    [[nodiscard]] double bytesPerSecond() const;
+    /// Fewer than the text has if the run died early.
+    [[nodiscard]] Offset bytesRead() const { return std::min(scanning->done(), result->bytes); }
+    [[nodiscard]] bool stoppedEarly() const { return bytesRead() < result->bytes / 100 * 99; }
+    /// Bytes a second; nothing if it read too little to be timed, or stopped early.
+    [[nodiscard]] std::optional<double> speed() const;
 };
 
-/// Matches the inputs in turn, and then times the textbook DFA on the largest. `publish` is called on this
+/// Matches the inputs in turn, and then times other engines on the largest. `publish` is called on this
 /// thread whenever an input enters a phase. An input that fails ends with its error, and the others go on.
 /// Throws Halted only when cancelled.
 void runSession(const SessionRequest& request, const Control& control,

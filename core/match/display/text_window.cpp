@@ -63,8 +63,10 @@ std::size_t characterStart(std::string_view text, std::size_t at)
     return nextUtf8(text, end) && end > at ? start : at;
 }
 
-std::size_t labelWidth(const Input& input)
+std::size_t labelWidth(const Input& input, const LineIndex& lines)
 {
+    if (lines.isUseful())
+        return withCommas(lines.lineCount()).size();
     constexpr std::size_t kSampledRecords = 256;
     const std::size_t count = input.records.size();
     std::size_t width = rowLabel(input, input.text->size()).size();
@@ -74,7 +76,7 @@ std::size_t labelWidth(const Input& input)
     return width;
 }
 
-TextWindow readWindow(const Input& input, const WindowRequest& request)
+TextWindow readWindow(const Input& input, const WindowRequest& request, const LineIndex* lines)
 {
     const Offset size = input.text->size();
     const std::size_t columns = std::max<std::size_t>(request.columns, kLongestCharacter);
@@ -91,10 +93,18 @@ TextWindow readWindow(const Input& input, const WindowRequest& request)
     starts.push_back(from + bytes.size());
 
     TextWindow window{starts[first]};
+    std::uint64_t line = 0;
     for (std::size_t row = first; row + 1 < starts.size() && row - first < request.rows; ++row) {
         const std::size_t begin = characterStart(bytes, starts[row] - from);
         const std::size_t end = characterStart(bytes, starts[row + 1] - from);
-        window.rows.push_back({rowLabel(input, from + begin),
+        std::string label;
+        if (lines != nullptr && !lines->isUseful()) {
+            label = rowLabel(input, from + begin);
+        } else if (lines != nullptr && (row == first || bytes[begin - 1] == '\n')) {
+            line = row == first ? lines->lineAt(from + begin) : line + 1;
+            label = withCommas(line);
+        }
+        window.rows.push_back({std::move(label),
                                cellsOf(std::string_view(bytes).substr(begin, end - begin), from + begin),
                                from + begin, from + end});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/input.h"
+#include "core/match/display/line_index.h"
 
 namespace automata {
 
@@ -17,7 +17,8 @@ struct TextWindow {
         bool substitute = false;
     };
     struct Row {
-        /// The byte offset; in FASTA, the record and the residue.
+        /// The number of the line that begins in it; where lines are not useful, the byte offset; in FASTA,
+        /// the record and the residue.
         std::string label;
         std::vector<Cell> cells;
         Offset begin = 0;
@@ -38,8 +39,10 @@ struct WindowRequest {
 };
 
 /// How many characters the labels of the rows need. Of many FASTA records, a sample is measured.
-[[nodiscard]] std::size_t labelWidth(const Input& input);
-/// Its cost depends on the size of the window alone. Throws as Text::read does.
-[[nodiscard]] TextWindow readWindow(const Input& input, const WindowRequest& request);
+[[nodiscard]] std::size_t labelWidth(const Input& input, const LineIndex& lines);
+/// Its cost depends on the size of the window alone. Without `lines`, no row has a label.
+/// Throws as Text::read does.
+[[nodiscard]] TextWindow readWindow(const Input& input, const WindowRequest& request,
+                                    const LineIndex* lines = nullptr);
 
 } // namespace automata

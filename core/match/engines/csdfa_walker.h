@@ -236,9 +236,9 @@ template <class List>
                         .bytes = csdfa->bytes()},
                        makeWalker),
             std::string(nameOf(Engine::Csdfa)),
-            {phrase("The CSDFA has {} and {} for {} of the patterns, in {}.", counted(csdfa->table().size(), "state"),
-                    counted(csdfa->table().runCount(), "run"), counted(csdfa->steps().size(), "piece"),
-                    sizeText(csdfa->bytes()))}};
+            {phrase("The CSDFA has {} and {} for {} of the patterns, in {}.",
+                    counted(csdfa->table().size(), "state"), counted(csdfa->table().runCount(), "run"),
+                    counted(csdfa->steps().size(), "piece"), sizeText(csdfa->bytes()))}};
 }
 
 } // namespace automata

@@ -1,9 +1,9 @@
 #include "core/match/engines/dfa_walker.h"
 
 #include "core/match/engines/engines.h"
+#include "core/match/scan/routes.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
-#include "core/match/scan/routes.h"
 
 namespace automata {
 StateId DfaWalker::listFrom(StateId state, Bytes bytes, Offset at, std::vector<Hit>& hits) const
@@ -32,9 +32,10 @@ std::string describe(const Dfa& dfa)
 
 std::string describe(const Sfa& sfa)
 {
-    return sfa.dead() ? phrase("Built an SFA of {} and a dead one from {}.", counted(sfa.size() - 1, "mapping"),
-                               describe(sfa.dfa()))
-                      : phrase("Built an SFA of {} from {}.", counted(sfa.size(), "mapping"), describe(sfa.dfa()));
+    return sfa.dead()
+               ? phrase("Built an SFA of {} and a dead one from {}.", counted(sfa.size() - 1, "mapping"),
+                        describe(sfa.dfa()))
+               : phrase("Built an SFA of {} from {}.", counted(sfa.size(), "mapping"), describe(sfa.dfa()));
 }
 
 Method::Traits routeTraits(const Dfa& dfa)

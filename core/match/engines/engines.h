@@ -2,8 +2,8 @@
 
 #include "core/automata/dfa.h"
 #include "core/match/scan/options.h"
-#include "core/support/translation.h"
 #include "core/match/spans/span_selector.h"
+#include "core/support/translation.h"
 
 namespace automata {
 

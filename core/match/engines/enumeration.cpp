@@ -12,7 +12,8 @@ namespace {
 /// Runs each chunk once for every state that the engine cannot rule out.
 class RouteWalker final : public DfaWalker {
 public:
-    RouteWalker(const Dfa& automaton, const ByteTable& steps, Engine engine) : DfaWalker(automaton, steps), m_engine(engine)
+    RouteWalker(const Dfa& automaton, const ByteTable& steps, Engine engine)
+        : DfaWalker(automaton, steps), m_engine(engine)
     {
     }
 
@@ -35,8 +36,7 @@ public:
     }
 
 private:
-
-template <class Predicate>
+    template <class Predicate>
     [[nodiscard]] Config statesWhere(Predicate holds) const
     {
         Config states;
@@ -88,7 +88,7 @@ template <class Predicate>
     }
 
     Engine m_engine;
-    };
+};
 
 } // namespace
 

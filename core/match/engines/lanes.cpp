@@ -3,7 +3,6 @@
 #include "core/support/translation.h"
 #include "core/support/wording.h"
 
-
 namespace automata {
 
 LaneMethod::LaneMethod(std::shared_ptr<const Dfa> dfa, std::size_t maxEntries, Isa isa)

@@ -52,7 +52,6 @@ protected:
 private:
     const std::optional<StrideTable>& m_strides;
     StrideTable::LaneCountings m_countings;
-
 };
 
 } // namespace automata

@@ -29,6 +29,11 @@ Picture MappingSummary::picture() const
     }
     const auto id = m_sfa != nullptr ? m_sfa->find(whole) : std::nullopt;
     picture.title = id ? "f" + std::to_string(raw(*id)) : counted(picture.arrowCount, "arrow");
+    if (id) {
+        picture.mapping = {raw(*id)};
+        for (const ClassId symbol : m_sfa->shortestWord(*id))
+            picture.mapping->word += static_cast<char>(m_dfa.alphabet->example(symbol));
+    }
     return picture;
 }
 

@@ -20,7 +20,8 @@ public:
 
     [[nodiscard]] SummaryPtr then(const Summary& next) const override
     {
-        return std::make_shared<MatrixSummary>(m_nsfa, m_matrix * static_cast<const MatrixSummary&>(next).m_matrix);
+        return std::make_shared<MatrixSummary>(m_nsfa,
+                                               m_matrix * static_cast<const MatrixSummary&>(next).m_matrix);
     }
 
     [[nodiscard]] Picture picture() const override

@@ -9,7 +9,8 @@ Plan planNfa(const Task& task)
 {
     const auto nfa = task.nfa(task.options.nfa);
     return {
-        makeMethod(SubsetStepper(*nfa).start(), {.blockSize = SetWalker::blockSizeFor(*nfa), .bytes = nfa->bytes()},
+        makeMethod(SubsetStepper(*nfa).start(),
+                   {.blockSize = SetWalker::blockSizeFor(*nfa), .bytes = nfa->bytes()},
                    [nfa] { return std::make_unique<SetWalker>(*nfa); }),
         "nfa",
         {phrase("Each byte moves the set of active states of an NFA of {}.", counted(nfa->size(), "state")),

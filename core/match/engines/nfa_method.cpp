@@ -36,7 +36,7 @@ public:
         run(config, bytes, found);
     }
 
-[[nodiscard]] std::span<const Accept> accepted(const Config& config) override
+    [[nodiscard]] std::span<const Accept> accepted(const Config& config) override
     {
         return m_lazy.accepts(config);
     }
@@ -88,7 +88,8 @@ private:
         const bool limited = m_streams && bytes.size() > kFewBytes;
         LazyDfa::Row row = m_lazy.enter(config);
         const std::size_t walked = m_lazy.walk(
-            row, bytes, found, limited ? m_lazy.work() + m_streamCost * static_cast<double>(bytes.size()) : kNoWorkLimit);
+            row, bytes, found,
+            limited ? m_lazy.work() + m_streamCost * static_cast<double>(bytes.size()) : kNoWorkLimit);
         m_lazy.leave(row, config);
         if (walked < bytes.size())
             m_lazyRest.failed();

@@ -1,8 +1,8 @@
 #include "core/match/engines/engines.h"
+#include "core/match/engines/matrix_summary.h"
 #include "core/match/engines/set_walker.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
-#include "core/match/engines/matrix_summary.h"
 
 #include <fmt/core.h>
 
@@ -36,7 +36,7 @@ public:
     }
 
     [[nodiscard]] const Nsfa& nsfa() const { return m_nsfa; }
-    
+
     [[nodiscard]] bool isDead(MappingId state) const { return state == m_dead; }
     [[nodiscard]] std::size_t bytes() const
     {
@@ -81,7 +81,8 @@ class MilestoneSummary final : public MatrixSummary {
 public:
     /// The last milestone is the chunk's end.
     MilestoneSummary(const Nsfa& automaton, std::vector<NsfaMilestone> milestones)
-        : MatrixSummary(automaton, automaton.matrix(milestones.back().state)), m_milestones(std::move(milestones))
+        : MatrixSummary(automaton, automaton.matrix(milestones.back().state)),
+          m_milestones(std::move(milestones))
     {
     }
 
@@ -91,7 +92,7 @@ public:
         if (m_milestones.back().count == 0)
             return passage;
 
-for (const NsfaMilestone& milestone : m_milestones) {
+        for (const NsfaMilestone& milestone : m_milestones) {
             passage.uncounted = milestone.length;
             const BooleanMatrix sofar = nsfa().matrix(milestone.state);
             const StateSet active = sofar.image(entry);
@@ -105,9 +106,8 @@ for (const NsfaMilestone& milestone : m_milestones) {
         return passage;
     }
 
-    private:
-
-std::vector<NsfaMilestone> m_milestones;
+private:
+    std::vector<NsfaMilestone> m_milestones;
 };
 
 /// The NFA itself counts the start of a chunk, once its entry is known.
@@ -145,7 +145,8 @@ private:
 
 Plan planNsfa(const Task& task)
 {
-    const auto table = std::make_shared<const NsfaTable>(buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole(), task.control);
+    const auto table = std::make_shared<const NsfaTable>(
+        buildNsfa(task.nfa(NfaKind::Glushkov), task.control).whole(), task.control);
     const Nfa& nfa = table->nsfa().nfa();
     std::string built =
         phrase("Each chunk is walked once in an N-SFA of {}, built from a Glushkov NFA of {}.",
@@ -154,7 +155,7 @@ Plan planNsfa(const Task& task)
                        {.guesses = false, .blockSize = SetWalker::blockSizeFor(nfa), .bytes = table->bytes()},
                        [table] { return std::make_unique<NsfaWalker>(*table); }),
 
-"nsfa",
+            "nsfa",
             {std::move(built), translated("A chunk gives a Boolean matrix from states to sets of states, and "
                                           "the reduction multiplies them.")}};
 }

@@ -3,8 +3,8 @@
 #include "core/automata/subsets.h"
 #include "core/match/scan/method.h"
 
-#include <array>
 #include <algorithm>
+#include <array>
 
 namespace automata {
 
@@ -32,7 +32,7 @@ public:
     }
     [[nodiscard]] bool isDead(const Config& config) const override { return config.empty(); }
 
-/// With every state active, a block of this size takes some milliseconds.
+    /// With every state active, a block of this size takes some milliseconds.
     [[nodiscard]] static std::size_t blockSizeFor(const Nfa& nfa)
     {
         return std::clamp<std::size_t>(8 * kMiB / nfa.size(), 64, 64 * kKiB);

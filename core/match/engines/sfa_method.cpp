@@ -169,7 +169,7 @@ Plan planSfaOn(std::shared_ptr<const LaneMethod> lanes, std::shared_ptr<const Sf
                      describe(*lanes->dfa()), sizeText(cacheBytes));
     return {makeMethod({kStart}, traits, [tables] { return std::make_unique<SfaWalker>(*tables); }),
 
-sfa ? "sfa" : "lazy-sfa",
+            sfa ? "sfa" : "lazy-sfa",
             {built,
              translated("A chunk runs through the SFA, and goes on in the DFA once its mapping has a single "
                         "live image."),

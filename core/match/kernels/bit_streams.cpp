@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <tuple>
 #include <utility>
-#include <numeric>
 
 namespace automata {
 namespace {
@@ -31,8 +31,8 @@ void BitStreams::advance(StateSet& active, Bytes bytes, HitCounter& found)
 {
     for (; !bytes.empty() && !active.empty(); bytes = bytes.subspan(m_tile.size())) {
         // The first tile ends on a cache line, so that no later load straddles two.
-        beginTile(bytes.first(
-            std::min(bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes)));
+        beginTile(bytes.first(std::min(
+            bytes.size(), kTileBytes - reinterpret_cast<std::uintptr_t>(bytes.data()) % kWordBytes)));
         m_prefetchStep = kTileWords / (std::exchange(m_operations, 0) + 1) + 1;
         m_ahead = m_tile;
         runTile(active, &found);
@@ -66,7 +66,7 @@ void BitStreams::runTile(StateSet& active, HitCounter* found)
 {
     const std::size_t knownHits = found != nullptr && found->hits != nullptr ? found->hits->size() : 0;
 
-for (const StateId state : active) {
+    for (const StateId state : active) {
         m_slots[m_graph.streamOf[state]].carry = true;
         schedule(m_graph.streamOf[state]);
     }
@@ -142,7 +142,8 @@ void BitStreams::report(StreamId id, const Bits& bits, HitCounter& found) const
     const Offset at = found.offsetOf(m_tile.data());
     for (std::size_t word = 0; word < m_words; ++word)
         for (Word rest = bits[word]; rest != 0; rest &= rest - 1)
-            appendHit(at + word * kWordBytes + static_cast<std::size_t>(std::countr_zero(rest)), pattern, *found.hits);
+            appendHit(at + word * kWordBytes + static_cast<std::size_t>(std::countr_zero(rest)), pattern,
+                      *found.hits);
 }
 
 void BitStreams::flowOn(StreamId id, const Bits& bits)

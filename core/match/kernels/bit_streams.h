@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/automata/subsets.h"
-#include "core/match/kernels/stream_graph.h"
 #include "core/match/kernels/hits.h"
+#include "core/match/kernels/stream_graph.h"
 
 #include <deque>
 
@@ -30,7 +30,7 @@ public:
     /// A bit for each byte of the last traced tile after which the state was active; null stands for none.
     [[nodiscard]] const Word* streamOf(StateId state) const { return m_traced[state]; }
 
-/// An estimate of all work so far in nanoseconds, from counts of operations.
+    /// An estimate of all work so far in nanoseconds, from counts of operations.
     [[nodiscard]] double work() const { return m_work; }
 
 private:
@@ -53,7 +53,7 @@ private:
     void runTile(StateSet& active, HitCounter* found);
     void report(StreamId id, const Bits& bits, HitCounter& found) const;
 
-void sortHits(std::span<Hit> hits, Offset tileBegin);
+    void sortHits(std::span<Hit> hits, Offset tileBegin);
     void closeLoop(StreamId id);
     void closeCycle(std::uint32_t begin, std::uint32_t end);
     void enqueue(StreamId id);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/support/isa.h"
 #include "core/input/text.h"
+#include "core/support/isa.h"
 
 #include <array>
 #include <cstdint>

@@ -46,7 +46,8 @@ void LazyDfa::listBefore(Row row, const std::uint8_t* byte, HitCounter& found) c
 LazyDfa::Step LazyDfa::discover(Row from, std::uint8_t symbol)
 {
     const auto members = subset(from);
-    const std::uint32_t count = countAccepted(m_accepts[StateId{raw(from) / m_classes}], m_nfa.alphabet->kind(ClassId{symbol}));
+    const std::uint32_t count =
+        countAccepted(m_accepts[StateId{raw(from) / m_classes}], m_nfa.alphabet->kind(ClassId{symbol}));
     m_stepper.step(members, ClassId{symbol}, m_successor);
     m_work += 150 + m_classes + 25 * static_cast<double>(members.size()) +
               2 * static_cast<double>(m_nfa.edges[kStart].size());

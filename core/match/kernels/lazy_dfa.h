@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/automata/subsets.h"
+#include "core/match/kernels/hits.h"
 #include "core/match/kernels/kernels.h"
 #include "core/match/kernels/literal_run.h"
 #include "core/support/interner.h"
-#include "core/match/kernels/hits.h"
 
 namespace automata {
 
@@ -31,7 +31,7 @@ public:
     /// Walks until the bytes end or work() passes `workLimit`, and returns how many it walked.
     std::size_t walk(Row& row, Bytes bytes, HitCounter& found, double workLimit);
 
-struct Excursion {
+    struct Excursion {
         std::size_t walked = 0;
         /// Fewer than the bytes where it passed over a literal at once.
         std::size_t steps = 0;
@@ -64,7 +64,9 @@ private:
 
     [[nodiscard]] bool isFull() const
     {
-        return m_subsets.bytes() + m_accepts.bytes() + m_steps.size() * sizeof(Step) + m_leaps.size() * sizeof(Leap) > m_maxBytes;
+        return m_subsets.bytes() + m_accepts.bytes() + m_steps.size() * sizeof(Step) +
+                   m_leaps.size() * sizeof(Leap) >
+               m_maxBytes;
     }
     void listBefore(Row row, const std::uint8_t* byte, HitCounter& found) const;
     Step discover(Row from, std::uint8_t symbol);

@@ -68,7 +68,8 @@ std::uint64_t walkTile(const std::uint32_t* entries, std::uint32_t symbolSpacing
 
 template <bool Counts, bool Keeps = false>
 constexpr std::array kTileWalks{walkTile<std::uint8_t, Counts, Keeps>, walkTile<std::uint16_t, Counts, Keeps>,
-                                walkTile<std::uint32_t, Counts, Keeps>, walkTile<std::uint64_t, Counts, Keeps>};
+                                walkTile<std::uint32_t, Counts, Keeps>,
+                                walkTile<std::uint64_t, Counts, Keeps>};
 
 /// Whether the class leads every state to the dead one, and nothing is lost by leaving it out of the table.
 bool isFatal(const ByteTable& table, std::uint32_t symbol)
@@ -202,7 +203,7 @@ void StrideTable::locate(LaneStates& states, const std::uint8_t* text, std::size
     }
     alignas(64) std::array<std::uint8_t, kLanes * kLaneTile> symbols;
     // The rows before the tile, and then the entries of its steps.
-    alignas(64) std::array<std::uint32_t, kLanes * (kLaneTile + 1)> taken;
+    alignas(64) std::array<std::uint32_t, kLanes*(kLaneTile + 1)> taken;
     for (std::size_t at = 0; at < laneLength; at += kLaneTile) {
         m_kernels->fold(m_folding, text + at, laneLength, symbols.data());
         std::ranges::copy(rows, taken.begin());
@@ -212,7 +213,8 @@ void StrideTable::locate(LaneStates& states, const std::uint8_t* text, std::size
             const std::uint32_t* const before = &taken[step * kLanes];
             std::array<std::uint64_t, kLanes / 2> pairs{};
             std::memcpy(pairs.data(), before + kLanes, sizeof pairs);
-            if (((pairs[0] | pairs[1] | pairs[2] | pairs[3]) & ~(kRowMask | std::uint64_t{kRowMask} << 32)) == 0)
+            if (((pairs[0] | pairs[1] | pairs[2] | pairs[3]) & ~(kRowMask | std::uint64_t{kRowMask} << 32)) ==
+                0)
                 continue;
             unsigned counting = 0;
             for (std::size_t lane = 0; lane < kLanes; ++lane)
@@ -226,7 +228,8 @@ void StrideTable::locate(LaneStates& states, const std::uint8_t* text, std::size
             }
         }
     }
-    std::ranges::transform(rows, states.begin(), [&](std::uint32_t row) { return StateId{row / m_stateSpacing}; });
+    std::ranges::transform(rows, states.begin(),
+                           [&](std::uint32_t row) { return StateId{row / m_stateSpacing}; });
 }
 
 } // namespace automata

@@ -26,7 +26,7 @@ public:
     /// sum of their counts. If a byte kills every state, all lanes end dead: the text does.
     std::uint64_t walk(LaneStates& states, const std::uint8_t* text, std::size_t laneLength) const;
 
-/// A step in which a match ends: its first byte in the text, and the state before that.
+    /// A step in which a match ends: its first byte in the text, and the state before that.
     struct Counting {
         std::uint32_t at = 0;
         StateId state{};

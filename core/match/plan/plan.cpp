@@ -87,13 +87,15 @@ Plan plan(Task task, const Text& text)
     if (chosen.countsSpans)
         return chosen;
     if (!fixed)
-        layer.reversed = std::make_shared<const ReversedNfa>(ordered, task.language.patterns.size(), task.control);
+        layer.reversed =
+            std::make_shared<const ReversedNfa>(ordered, task.language.patterns.size(), task.control);
     chosen.reasons.push_back(
-        !fixed ? phrase("That gives the ends of all matches. Bit streams read back from them through an NFA of "
- "{}, and the spans are then walked forwards in order of preference.",
-                               counted(ordered->nfa.size(), "state"))
-                      : translated("That gives the ends of all matches. Each pattern has one length, so an end "
-                                   "tells its start, and the leftmost matches are the spans."));
+        !fixed
+            ? phrase("That gives the ends of all matches. Bit streams read back from them through an NFA of "
+                     "{}, and the spans are then walked forwards in order of preference.",
+                     counted(ordered->nfa.size(), "state"))
+            : translated("That gives the ends of all matches. Each pattern has one length, so an end "
+                         "tells its start, and the leftmost matches are the spans."));
     chosen.spans = std::make_shared<const SpanLayer>(std::move(layer));
     return chosen;
 }

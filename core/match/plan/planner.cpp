@@ -6,9 +6,9 @@
 #include "core/match/engines/nfa_method.h"
 #include "core/match/engines/sfa_method.h"
 #include "core/match/kernels/bit_streams.h"
+#include "core/match/spans/counting_dfa.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
-#include "core/match/spans/counting_dfa.h"
 
 #include <cmath>
 
@@ -28,7 +28,7 @@ constexpr std::size_t kSamplePieces = 4;
 /// Pieces from all over the text, joined.
 std::string sampleOf(const Text& text, std::size_t most)
 {
-    
+
     const std::size_t piece = std::min<Offset>(most, text.size()) / kSamplePieces;
     std::string sample;
     for (std::size_t i = 0; i < kSamplePieces; ++i)
@@ -79,7 +79,7 @@ public:
         if (m_tactics.prefilter)
             return withPrefilter(m_cost);
 
-if (m_tactics.streamCost < LazyDfa::kStepCost)
+        if (m_tactics.streamCost < LazyDfa::kStepCost)
             return withoutDfa(
                 "bit-nfa",
                 phrase(
@@ -91,22 +91,24 @@ if (m_tactics.streamCost < LazyDfa::kStepCost)
                                  counted(m_nfa->size(), "state")));
     }
 
-/// Nothing if a DFA that counts spans does not pay.
-    std::optional<Plan> countSpans(const OrderedNfa& ordered, const MatchLengths& lengths, bool countsPatterns)
+    /// Nothing if a DFA that counts spans does not pay.
+    std::optional<Plan> countSpans(const OrderedNfa& ordered, const MatchLengths& lengths,
+                                   bool countsPatterns)
     {
         if (!m_tactics.streams)
             return std::nullopt;
         // Reading back from the ends takes each tile that holds one, and the walk each byte of a span.
-        const double tileCost =
-            0.2 + 0.003 * static_cast<double>(ordered.nfa.size()) / static_cast<double>(lengths.ofPattern.size());
+        const double tileCost = 0.2 + 0.003 * static_cast<double>(ordered.nfa.size()) /
+                                          static_cast<double>(lengths.ofPattern.size());
         const double layerCost =
             lengths.allFixed ? 8 * m_hitRate
-                             : std::min(tileCost, 4.0) * std::min(1.0, m_hitRate * LiveStates::kTile) + std::min(100 * m_hitRate, 10.0);
+                             : std::min(tileCost, 4.0) * std::min(1.0, m_hitRate * LiveStates::kTile) +
+                                   std::min(100 * m_hitRate, 10.0);
 
-const double otherwise = m_cost + layerCost;
-        const auto counting = buildCountingDfa(
-            ordered, countsPatterns ? m_task.language.patterns.size() : 1,
-            kBuildShare * otherwise * static_cast<double>(m_text.size()), withinTableBudget(m_task.control.budget.maxStates));
+        const double otherwise = m_cost + layerCost;
+        const auto counting = buildCountingDfa(ordered, countsPatterns ? m_task.language.patterns.size() : 1,
+                                               kBuildShare * otherwise * static_cast<double>(m_text.size()),
+                                               withinTableBudget(m_task.control.budget.maxStates));
         // The first piece of the sample is the start of the text.
         if (!counting || counting->losesCountIn(asBytes(m_sample).first(m_sample.size() / kSamplePieces)))
             return std::nullopt;
@@ -118,8 +120,9 @@ const double otherwise = m_cost + layerCost;
             plan = withDfa(lanes, countsPatterns);
         if (plan) {
             plan->countsSpans = true;
-            plan->reasons.push_back(translated("The DFA keeps the attempts in order of preference, and counts "
-                                               "each span once nothing can replace it."));
+            plan->reasons.push_back(
+                translated("The DFA keeps the attempts in order of preference, and counts "
+                           "each span once nothing can replace it."));
         }
         return plan;
     }
@@ -131,7 +134,7 @@ private:
         return 0.15 * std::min(1.0, m_hitRate * kLanes * kLaneTile) + 5 * m_hitRate;
     }
 
-[[nodiscard]] Control withinTableBudget(std::size_t states) const
+    [[nodiscard]] Control withinTableBudget(std::size_t states) const
     {
         return m_task.control.within({states, std::min(m_task.control.budget.maxBytes, 96 * kMiB)});
     }
@@ -194,7 +197,7 @@ private:
         return cost;
     }
 
-/// Builds the DFA if that takes a small share of the scan it would replace.
+    /// Builds the DFA if that takes a small share of the scan it would replace.
     std::shared_ptr<const LaneMethod> tryLanes(double costWithout)
     {
         const double allowance =
@@ -229,11 +232,12 @@ private:
             std::min<Offset>(StrideTable::cacheEntries(), m_text.size() / 128), m_isa);
     }
 
-    /// A walk from a guessed entry can list hits at once, while one through the SFA must be repeated for that.
+    /// A walk from a guessed entry can list hits at once, while one through the SFA must be repeated for
+    /// that.
     Plan withDfa(const std::shared_ptr<const LaneMethod>& lanes, bool listsHits)
     {
 
-const Dfa& dfa = *lanes->dfa();
+        const Dfa& dfa = *lanes->dfa();
         const bool guessable = m_task.scope.goal != Goal::Whole && forgets(*lanes);
         const bool collapsing = dfa.size() <= 4096 && collapses(dfa);
         // A mapping costs about a nanosecond for each state and class. Where mappings collapse, a lazy SFA
@@ -296,7 +300,8 @@ const Dfa& dfa = *lanes->dfa();
             phrase("Matches have bytes that are rare in a sample of the text. The {} kernel tests {} at "
                    "each place and a lazy DFA checks what passes, for about {} a thread; it backs off "
                    "where that does not pay.",
-                   nameOf(m_isa), counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
+                   nameOf(m_isa),
+                   counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
                    speedAt(cost)));
     }
 

@@ -9,7 +9,8 @@ namespace automata {
 /// The method of `auto`.
 [[nodiscard]] Plan planAuto(const Task& task, const Text& text);
 
-/// planAuto(), unless a DFA that counts spans is cheaper than listing the ends and picking the spans from them.
+/// planAuto(), unless a DFA that counts spans is cheaper than listing the ends and picking the spans from
+/// them.
 [[nodiscard]] Plan planSpanCount(const Task& task, const Text& text, const OrderedNfa& ordered,
                                  const MatchLengths& lengths, bool countsPatterns);
 

@@ -39,8 +39,9 @@ std::size_t fatalByte(Walker& walker, Config config, Bytes bytes)
 } // namespace
 
 ChunkedScan::ChunkedScan(const ScanRequest& request, const Control& control)
-    : m_request(request), m_control(control), m_traits(request.method.traits()), m_listed(static_cast<std::size_t>(control.threads)), m_bodyEnd(request.size),
-      m_consumerIsOpen(request.consumer != nullptr), m_tail{0, 0, request.method.start()}
+    : m_request(request), m_control(control), m_traits(request.method.traits()),
+      m_listed(static_cast<std::size_t>(control.threads)), m_bodyEnd(request.size),
+      m_consumerIsOpen(request.consumer != nullptr), m_tail{.entry = request.method.start()}
 {
     for (int thread = 0; thread < control.threads; ++thread)
         m_workers.emplace_back(request.method, request.text);
@@ -70,9 +71,8 @@ Offset ChunkedScan::chooseChunkSize() const
     if (m_request.chunkSize > 0)
         return m_request.chunkSize;
     const bool keepsHits = m_consumerIsOpen && m_request.consumer->detail() != BlockDetail::PatternCounts;
-    const Offset most = keepsHits && (m_traits.guesses || m_request.deliversEarly) ? kMiB
-                        : m_traits.guesses                                         ? 8 * kMiB
-                                                                                   : 64 * kMiB;
+    const Offset most = keepsHits && (m_traits.guesses || m_request.deliversEarly) ? kMiB : 64 * kMiB;
+
     const Offset even =
         std::clamp<Offset>(m_bodyEnd / (kChunksPerThread * m_workers.size()) + 1, 256 * kKiB, most);
     return (even + kPage - 1) / kPage * kPage;
@@ -95,9 +95,11 @@ void ChunkedScan::scanWaves()
     m_control.threads = static_cast<int>(std::clamp<std::size_t>(chunks, 1, m_workers.size()));
     if (m_request.journal != nullptr)
         m_request.journal->begin(chunks, m_control.threads);
-    std::size_t largest = std::clamp<std::size_t>(m_control.budget.maxBytes / (m_traits.summaryBytes + 1), 1, kLargestWave);
+    std::size_t largest =
+        std::clamp<std::size_t>(m_control.budget.maxBytes / (m_traits.summaryBytes + 1), 1, kLargestWave);
     if (m_consumerIsOpen && (m_traits.guesses || m_request.deliversEarly))
-        largest = std::min<Offset>(std::max<Offset>(kListedShare / m_chunkSize, 4) * m_workers.size(), largest);
+        largest =
+            std::min<Offset>(std::max<Offset>(kListedShare / m_chunkSize, 4) * m_workers.size(), largest);
     // A wrong guess can spoil the rest of its wave, so waves of guesses start small and grow while they hold.
     const std::size_t smallest = m_traits.guesses ? std::min(4 * m_workers.size(), largest) : largest;
     Reducer reducer(m_request.reduction, m_request.method.start(), m_control, m_request.journal);
@@ -124,18 +126,18 @@ bool ChunkedScan::scanWave(std::size_t first, std::size_t count, Reducer& reduce
         }
         const std::size_t place = task - deliveries;
         ChunkState& state = states[place];
-        state.begin = (first + place) * m_chunkSize;
+        state.index = first + place;
+        state.begin = state.index * m_chunkSize;
         state.end = std::min(state.begin + m_chunkSize, m_bodyEnd);
-        if (Journal* journal = journalOf(first + place))
-            journal->chunkStarted(first + place, state.begin, state.end, thread);
+        if (Journal* journal = journalOf(state.index))
+            journal->chunkStarted(state.index, state.begin, state.end, thread);
         summaries[place] = summarize(state, reducer.config(), thread);
-        if (Journal* journal = journalOf(first + place))
-            journal->chunkFinished(first + place, summaries[place]->picture());
+        if (Journal* journal = journalOf(state.index))
+            journal->chunkFinished(state.index, summaries[place]->picture());
     });
 
-    
     std::vector<Config> entries = reducer.reduce(summaries, [&](std::size_t place, const Config& entry) {
-        repair(states[place], first + place, entry);
+        repair(states[place], entry);
         return states[place].passage.exit;
     });
     parallelFor(m_control.threads, count, [&](std::size_t place, int thread) {
@@ -143,10 +145,9 @@ bool ChunkedScan::scanWave(std::size_t first, std::size_t count, Reducer& reduce
         state.entry = std::move(entries[place]);
         if (!state.walkedAgain)
             settle(state, *summaries[place], thread);
-        if (Journal* journal = journalOf(first + place))
-            journal->chunkSettled(first + place, {state.entry, state.passage.exit}, state.passage.count);
+        if (Journal* journal = journalOf(state.index))
+            journal->chunkSettled(state.index, {state.entry, state.passage.exit}, state.passage.count);
     });
-    
 
     const bool allCovered = std::ranges::none_of(states, &ChunkState::walkedAgain);
     for (ChunkState& state : states)
@@ -164,26 +165,38 @@ SummaryPtr ChunkedScan::summarize(ChunkState& state, const Config& known, int th
     return Routes::single({entry, list(state, entry, part)}, state.begin != 0);
 }
 
-void ChunkedScan::repair(ChunkState& state, std::size_t index, const Config& entry)
+void ChunkedScan::repair(ChunkState& state, const Config& entry)
 {
     // A run that has died was not guessed wrongly; there was nothing to guess.
-    Journal* const journal = walker().isDead(entry) ? nullptr : journalOf(index);
-    const double started = journal != nullptr ? journal->now() : 0;
+    Journal* const journal = walker().isDead(entry) ? nullptr : journalOf(state.index);
+    if (journal != nullptr)
+        journal->secondPassStarted(state.index, Timeline::SecondPass::Purpose::Repair, 0);
     state.walkedAgain = true;
     const Chunk part = chunk(state.begin, state.end).again();
     state.passage = m_detail ? list(state, entry, part) : walker().walk(entry, part);
     if (journal != nullptr)
-        journal->chunkRepaired(index, started);
+        journal->secondPassFinished(state.index);
 }
 
 void ChunkedScan::settle(ChunkState& state, const Summary& summary, int thread)
 {
     Passage& passage = state.passage = summary.pass(state.entry).value();
+    const bool lists = m_detail && !m_traits.guesses;
+    // The few bytes before a mapping collapses are not worth telling of.
+    const bool readsMuch = passage.uncounted > (state.end - state.begin) / 2 ||
+                           (lists && (passage.count > 0 || m_detail == BlockDetail::Lines));
+    Journal* const journal = readsMuch ? journalOf(state.index) : nullptr;
+    if (journal != nullptr)
+        journal->secondPassStarted(state.index, Timeline::SecondPass::Purpose::FindMatches, thread);
     if (passage.uncounted > 0)
         passage.count +=
-            walker(thread).walk(state.entry, chunk(state.begin, state.begin + passage.uncounted, thread).again()).count;
-    if (m_detail && !m_traits.guesses && (passage.count > 0 || m_detail == BlockDetail::Lines))
+            walker(thread)
+                .walk(state.entry, chunk(state.begin, state.begin + passage.uncounted, thread).again())
+                .count;
+    if (lists && (passage.count > 0 || m_detail == BlockDetail::Lines))
         std::ignore = list(state, state.entry, chunk(state.begin, state.end, thread).again());
+    if (journal != nullptr)
+        journal->secondPassFinished(state.index);
 }
 
 /// Walks a chunk block by block. Past the limit on memory the blocks are only counted.
@@ -206,7 +219,7 @@ Passage ChunkedScan::list(ChunkState& state, Config entry, Chunk part)
         m_keptBytes += block.bytes();
         if (block.count > 0 || m_detail == BlockDetail::Lines)
             state.blocks.emplace_back(spareBlock()) = block;
-        
+
         if (m_traits.sequential)
             deliver(state.blocks);
         return !lister.walker().isDead(passage.exit);
@@ -286,8 +299,9 @@ bool ChunkedScan::acceptsAt(Offset end)
 {
     if (m_fatal && m_fatal->end <= end)
         return false;
-    return countAccepted(walker().accepted(walker().walk(m_tail.entry, chunk(m_tail.begin, end).again()).exit),
-                         After::End) > 0;
+    return countAccepted(
+               walker().accepted(walker().walk(m_tail.entry, chunk(m_tail.begin, end).again()).exit),
+               After::End) > 0;
 }
 
 } // namespace automata

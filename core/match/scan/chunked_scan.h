@@ -48,6 +48,7 @@ public:
 private:
     /// A chunk of the present wave.
     struct ChunkState {
+        std::size_t index = 0;
         Offset begin = 0;
         Offset end = 0;
         /// The true one, once the reduction has found it.
@@ -63,7 +64,7 @@ private:
     /// Returns whether every summary covered its true entry.
     bool scanWave(std::size_t first, std::size_t count, Reducer& reducer);
     [[nodiscard]] SummaryPtr summarize(ChunkState& state, const Config& known, int thread);
-    void repair(ChunkState& state, std::size_t index, const Config& entry);
+    void repair(ChunkState& state, const Config& entry);
     void settle(ChunkState& state, const Summary& summary, int thread);
     [[nodiscard]] Passage list(ChunkState& state, Config entry, Chunk part);
     [[nodiscard]] HitBlock spareBlock();
@@ -72,7 +73,10 @@ private:
     void finish();
 
     [[nodiscard]] Journal* journalOf(std::size_t chunk) const;
-    [[nodiscard]] Walker& walker(int thread = 0) { return m_workers[static_cast<std::size_t>(thread)].walker(); }
+    [[nodiscard]] Walker& walker(int thread = 0)
+    {
+        return m_workers[static_cast<std::size_t>(thread)].walker();
+    }
     [[nodiscard]] Chunk chunk(Offset begin, Offset end, int thread = 0);
 
     ScanRequest m_request;

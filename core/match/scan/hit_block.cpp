@@ -14,7 +14,8 @@ Walker& BlockLister::walker()
     return *m_walker;
 }
 
-void BlockLister::list(Config& config, Bytes bytes, Offset at, std::optional<BlockDetail> detail, HitBlock& block)
+void BlockLister::list(Config& config, Bytes bytes, Offset at, std::optional<BlockDetail> detail,
+                       HitBlock& block)
 {
     const std::uint64_t dense = bytes.size() / 32 + 64;
     block.begin = at;
@@ -63,7 +64,7 @@ void BlockLister::sortOut(HitBlock& block, std::uint64_t least)
     }
     std::erase_if(block.hits, [&](const Hit& hit) { return m_counts[hit.pattern] >= least; });
 
-for (auto& [pattern, count] : block.patternCounts)
+    for (auto& [pattern, count] : block.patternCounts)
         count = std::exchange(m_counts[pattern], 0);
     std::erase_if(block.patternCounts, [&](const auto& counted) { return counted.second < least; });
 }

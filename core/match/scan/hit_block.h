@@ -50,7 +50,8 @@ struct HitBlock {
 
     [[nodiscard]] std::size_t bytes() const
     {
-        return hits.size() * sizeof(Hit) + patternCounts.size() * sizeof(Hit) + lines.size() * sizeof(BlockLine) + inner.found.size() * sizeof(InnerSpans::Found);
+        return hits.size() * sizeof(Hit) + patternCounts.size() * sizeof(Hit) +
+               lines.size() * sizeof(BlockLine) + inner.found.size() * sizeof(InnerSpans::Found);
     }
 };
 
@@ -94,8 +95,8 @@ public:
     [[nodiscard]] Walker& walker();
     [[nodiscard]] std::vector<std::uint8_t>& buffer() { return m_buffer; }
 
-    /// Fills `block` with the bytes, which stand at `at`, and moves `config` over them. Without `detail` they are
-    /// only counted.
+    /// Fills `block` with the bytes, which stand at `at`, and moves `config` over them. Without `detail` they
+    /// are only counted.
     void list(Config& config, Bytes bytes, Offset at, std::optional<BlockDetail> detail, HitBlock& block);
     /// Finds the detail of a block that was only counted.
     void restore(HitBlock& block, BlockDetail detail);
@@ -106,11 +107,11 @@ private:
     /// Counts the patterns that have at least `least` hits, and lists the others.
     void sortOut(HitBlock& block, std::uint64_t least);
 
-const Method& m_method;
+    const Method& m_method;
     const Text& m_text;
     std::unique_ptr<Walker> m_walker;
     std::vector<std::uint8_t> m_buffer;
-    
+
     bool m_lastWasDense = false;
     IdVector<PatternId, std::uint64_t> m_counts;
     std::vector<std::uint64_t> m_feeds;

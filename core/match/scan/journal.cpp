@@ -41,12 +41,20 @@ void Journal::chunkFinished(std::size_t chunk, Picture picture)
     run.picture = std::move(picture);
 }
 
-void Journal::chunkRepaired(std::size_t chunk, double started)
+void Journal::secondPassStarted(std::size_t chunk, Timeline::SecondPass::Purpose purpose, int thread)
 {
     if (!records(chunk))
         return;
     const std::scoped_lock lock(m_mutex);
-    m_timeline.chunks[m_placeOf[chunk]].repair = {started, m_clock.seconds()};
+    m_timeline.chunks[m_placeOf[chunk]].secondPass = {purpose, thread, m_clock.seconds()};
+}
+
+void Journal::secondPassFinished(std::size_t chunk)
+{
+    if (!records(chunk))
+        return;
+    const std::scoped_lock lock(m_mutex);
+    m_timeline.chunks[m_placeOf[chunk]].secondPass->finished = m_clock.seconds();
 }
 
 void Journal::chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count)

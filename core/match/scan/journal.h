@@ -9,10 +9,22 @@ namespace automata {
 
 /// What really happened in a scan, in seconds from its start.
 struct Timeline {
-    struct Interval {
+    /// A second reading of a chunk, from its true entry.
+    struct SecondPass {
+        enum class Purpose {
+            /// The guess was wrong.
+            Repair,
+            /// The summary does not tell how many matches there are, or where.
+            FindMatches,
+        };
+
+        Purpose purpose = Purpose::Repair;
+        int thread = 0;
         double started = 0;
-        double finished = 0;
+        /// Nothing while it runs.
+        std::optional<double> finished;
     };
+
     struct ChunkRun {
         std::size_t index = 0;
         Offset begin = 0;
@@ -25,8 +37,12 @@ struct Timeline {
         /// The true run through the chunk, known once the reduction has reached it.
         std::optional<Picture::Arrow> route;
         std::uint64_t count = 0;
-        /// If its guess was wrong: when thread 0 walked it again, from the true entry.
-        std::optional<Interval> repair;
+        std::optional<SecondPass> secondPass;
+
+        [[nodiscard]] bool wasRepaired() const
+        {
+            return secondPass && secondPass->purpose == SecondPass::Purpose::Repair;
+        }
     };
     /// One step of the reduction: the chunks [first, middle) joined with [middle, last).
     struct Join {
@@ -58,7 +74,8 @@ public:
     [[nodiscard]] bool records(std::size_t chunk) const { return chunk < m_maxChunks; }
     void chunkStarted(std::size_t chunk, Offset begin, Offset end, int thread);
     void chunkFinished(std::size_t chunk, Picture picture);
-    void chunkRepaired(std::size_t chunk, double started);
+    void secondPassStarted(std::size_t chunk, Timeline::SecondPass::Purpose purpose, int thread);
+    void secondPassFinished(std::size_t chunk);
     void chunkSettled(std::size_t chunk, Picture::Arrow route, std::uint64_t count);
     void joined(Timeline::Join join);
 

@@ -42,7 +42,8 @@ void Walker::list(Config& config, Bytes bytes, Offset at, std::vector<Hit>& hits
     } else {
         const std::size_t part = (bytes.size() + kParts - 1) / kParts;
         for (std::size_t begin = 0; begin < bytes.size(); begin += part)
-            Walker::list(config, bytes.subspan(begin, std::min(part, bytes.size() - begin)), at + begin, hits);
+            Walker::list(config, bytes.subspan(begin, std::min(part, bytes.size() - begin)), at + begin,
+                         hits);
     }
 }
 

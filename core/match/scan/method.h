@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/match/kernels/hits.h"
 #include "core/match/scan/chunk.h"
 #include "core/match/scan/summary.h"
-#include "core/match/kernels/hits.h"
 
 namespace automata {
 
@@ -38,7 +38,7 @@ public:
 class Method {
 public:
     struct Traits {
-        /// Its walkers keep the default summarize(), so chunks are kept short and the guesses are checked often.
+        /// Its walkers keep the default summarize(), so its guesses are checked often.
         bool guesses = true;
         /// The text is one chunk, walked by one thread.
         bool sequential = false;

@@ -61,8 +61,9 @@ Config Reducer::exitOf(std::size_t level, std::size_t node, const Config& entry,
         return passage ? std::move(passage->exit) : repair(node, entry);
     }
     Config middle = exitOf(level - 1, 2 * node, entry, repair);
-    return 2 * node + 1 < m_levels[level - 1].summaries.size() ? exitOf(level - 1, 2 * node + 1, middle, repair)
-                                                               : middle;
+    return 2 * node + 1 < m_levels[level - 1].summaries.size()
+               ? exitOf(level - 1, 2 * node + 1, middle, repair)
+               : middle;
 }
 
 void Reducer::handDown(std::size_t level)

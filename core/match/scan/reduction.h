@@ -37,7 +37,8 @@ private:
     };
 
     void composeLevel();
-    [[nodiscard]] Config exitOf(std::size_t level, std::size_t node, const Config& entry, const Repair& repair);
+    [[nodiscard]] Config exitOf(std::size_t level, std::size_t node, const Config& entry,
+                                const Repair& repair);
     void handDown(std::size_t level);
     void recordRun(std::size_t middle, std::size_t last) const;
     [[nodiscard]] bool records(std::size_t last) const

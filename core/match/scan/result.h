@@ -4,8 +4,8 @@
 #include "core/support/ids.h"
 
 #include <functional>
-#include <optional>
 #include <memory>
+#include <optional>
 
 namespace automata {
 

@@ -1,7 +1,7 @@
 #include "core/match/scan/routes.h"
 
-#include "core/support/wording.h"
 #include "core/support/translation.h"
+#include "core/support/wording.h"
 
 #include <algorithm>
 

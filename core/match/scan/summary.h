@@ -29,6 +29,12 @@ struct Picture {
         Config to;
     };
 
+    struct NamedMapping {
+        std::uint32_t number = 0;
+        /// A shortest text that has this mapping.
+        std::string word;
+    };
+
     /// A few words: "f4", "3 routes", "guess".
     std::string title;
     /// The first of the arrows that do not end in the dead state, and how many there are.
@@ -41,6 +47,8 @@ struct Picture {
     /// Whether an entry was guessed from the bytes before a chunk. A join of guesses has no arrow if one
     /// chunk did not end where the next was guessed to begin.
     bool guessed = false;
+    /// For a state of an SFA that was built whole.
+    std::optional<NamedMapping> mapping;
 };
 
 class Summary;

@@ -44,15 +44,15 @@ public:
     /// With `refusesOverlap` it also gives up where an end may not be that of a span.
     std::optional<CountingDfa> build(double mostWork, bool refusesOverlap, const Control& control)
     {
-        
+
         CountingDfa result{{m_nfa.alphabet}};
         m_states.intern(kStartKey);
         for (std::size_t id = 0; id < m_states.size(); ++id) {
             control.check();
             const SearchState state = decode(m_states[static_cast<StateId>(id)]);
-            
+
             const std::size_t bytes = m_states.bytes() + result.dfa.bytes();
-            if (m_work > mostWork ||  control.halt(m_states.size(), bytes) ||
+            if (m_work > mostWork || control.halt(m_states.size(), bytes) ||
                 (refusesOverlap && mayOverlap(state)))
                 return std::nullopt;
             result.idle.push_back(state.settled.empty() && state.searches.size() == 1 &&
@@ -161,7 +161,8 @@ private:
     /// Those attempts after their first byte.
     const std::vector<Attempt>& openingOn(StateId idle, ClassId symbol)
     {
-        std::optional<std::vector<Attempt>>& known = m_openings[raw(idle) * m_nfa.alphabet->size() + raw(symbol)];
+        std::optional<std::vector<Attempt>>& known =
+            m_openings[raw(idle) * m_nfa.alphabet->size() + raw(symbol)];
         if (!known) {
             const Search& search = opening(idle, m_nfa.alphabet->kind(symbol));
             ++m_round;
@@ -211,7 +212,8 @@ private:
         for (const ClassId symbol : m_nfa.alphabet->classes()) {
             const After next = m_nfa.alphabet->kind(symbol);
             if (isLost(state.settled) || endsFrame(next)) {
-                const bool lost = isLost(state.settled) || isLost(close(state, After::End).searches.front().open);
+                const bool lost =
+                    isLost(state.settled) || isLost(close(state, After::End).searches.front().open);
                 table.push_back(lost ? m_states.intern(kLostKey).id : kStart);
                 continue;
             }
@@ -259,9 +261,11 @@ private:
         std::map<PatternId, std::size_t> copies;
         const auto add = [&](std::span<const PatternId> patterns, AfterSet after) {
             for (const PatternId pattern : patterns)
-                accepts.push_back(pattern == CountingDfa::kLost
-                                      ? Accept{pattern, AfterSet::of(After::End)}
-                                      : Accept{static_cast<PatternId>(raw(pattern) + m_patterns * copies[pattern]++), after});
+                accepts.push_back(
+                    pattern == CountingDfa::kLost
+                        ? Accept{pattern, AfterSet::of(After::End)}
+                        : Accept{static_cast<PatternId>(raw(pattern) + m_patterns * copies[pattern]++),
+                                 after});
         };
         add(state.settled, AfterSet::all());
         const AfterSet lineFeed = endsFrame(After::Newline) ? AfterSet::of(After::Newline) : AfterSet{};
@@ -280,7 +284,9 @@ private:
             const bool mayBeEmpty = !opening(state.idle, next).open.empty();
             ++m_round;
             const std::vector<PatternId> matches = follow(attempts, next, false);
-            return mayBeEmpty || (!matches.empty() && (!attempts.empty() || std::ranges::count(matches, matches.front()) < std::ssize(matches)));
+            return mayBeEmpty ||
+                   (!matches.empty() && (!attempts.empty() ||
+                                         std::ranges::count(matches, matches.front()) < std::ssize(matches)));
         });
     }
 

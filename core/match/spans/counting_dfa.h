@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/automata/dfa.h"
-#include "core/match/spans/ordered_nfa.h"
 #include "core/input/text.h"
+#include "core/match/spans/ordered_nfa.h"
 
 namespace automata {
 
@@ -13,12 +13,12 @@ namespace automata {
 /// starts at once, in the same state, and is cancelled if the earlier one matches again. A state is therefore
 /// a list of searches, each with its attempts in order of preference and the matches that it would cancel.
 ///
-/// One search may hold any number of matches open, as in a comment that `/\*.*?\*/|\w+` has begun. Past a few,
-/// the DFA drops the searches behind it, and expects it to match again. If it does not, the count is lost.
+/// One search may hold any number of matches open, as in a comment that `/\*.*?\*/|\w+` has begun. Past a
+/// few, the DFA drops the searches behind it, and expects it to match again. If it does not, the count is
+/// lost.
 struct CountingDfa {
     /// Is accepted at the end of a text whose count was lost.
     static constexpr PatternId kLost{0xFFFF'FFFF};
-
 
     /// Not minimal. The k-th span of pattern p that a state accepts is given as pattern p + k × patterns.
     Dfa dfa;
@@ -34,8 +34,8 @@ struct CountingDfa {
 
 // The patterns must not tell the last line feed from the others. Both throw Halted only when cancelled.
 
-/// With `patterns` 1, all spans count for pattern 0. Nothing if it passes the budget, or takes more than about
-/// `mostWork` nanoseconds.
+/// With `patterns` 1, all spans count for pattern 0. Nothing if it passes the budget, or takes more than
+/// about `mostWork` nanoseconds.
 
 [[nodiscard]] std::optional<CountingDfa> buildCountingDfa(const OrderedNfa& ordered, std::size_t patterns,
                                                           double mostWork, const Control& control);

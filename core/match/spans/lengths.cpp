@@ -54,14 +54,13 @@ IdVector<NodeId, Lengths> lengthsOf(const Tree& tree)
 
 MatchLengths::MatchLengths(const Language& language)
 {
-    
+
     for (const Pattern& pattern : language.patterns) {
         const Lengths lengths = lengthsOf(pattern.tree)[pattern.tree.root];
         ofPattern.push_back(lengths);
         allFixed = allFixed && lengths.isFixed();
         longest = longest && lengths.most ? std::max(longest, lengths.most) : std::nullopt;
     }
-    
 }
 
 } // namespace automata

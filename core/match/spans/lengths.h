@@ -23,7 +23,7 @@ struct MatchLengths {
     IdVector<PatternId, Lengths> ofPattern;
     bool allFixed = true;
 
-std::optional<Offset> longest = 0;
+    std::optional<Offset> longest = 0;
 };
 
 } // namespace automata

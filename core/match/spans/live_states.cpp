@@ -48,7 +48,7 @@ Nfa turnedRound(const Nfa& forward, std::size_t patterns, const Control& control
     for (std::size_t state = forward.size(); state < edges.size(); ++state)
         addEverywhere(static_cast<StateId>(state), static_cast<StateId>(state), AfterSet::all());
 
-for (const StateId from : forward.states()) {
+    for (const StateId from : forward.states()) {
         control.check();
         for (const StateId to : forward.epsilons[from])
             epsilons[to].push_back(from);
@@ -84,7 +84,8 @@ void copyReversed(Bytes bytes, std::uint8_t* to)
 
 } // namespace
 
-ReversedNfa::ReversedNfa(std::shared_ptr<const OrderedNfa> forward, std::size_t patterns, const Control& control)
+ReversedNfa::ReversedNfa(std::shared_ptr<const OrderedNfa> forward, std::size_t patterns,
+                         const Control& control)
     : ordered(std::move(forward)), nfa(turnedRound(ordered->nfa, patterns, control)), graph(nfa),
       accepting(patterns), readsLineFeed(patterns, false)
 {

@@ -12,13 +12,14 @@ struct ReversedNfa {
     ReversedNfa(std::shared_ptr<const OrderedNfa> forward, std::size_t patterns, const Control& control);
 
     std::shared_ptr<const OrderedNfa> ordered;
-    /// It has the ordered NFA's states, without the loop of the idle ones, and then everywhere() for each pattern.
+    /// It has the ordered NFA's states, without the loop of the idle ones, and then everywhere() for each
+    /// pattern.
     Nfa nfa;
     StreamGraph graph;
     IdVector<PatternId, std::vector<StateId>> accepting;
     IdVector<PatternId, bool> readsLineFeed;
 
-/// The bytes that no edge reads, so that no match reaches across them.
+    /// The bytes that no edge reads, so that no match reaches across them.
     std::bitset<256> barriers;
 
     /// A state that stays active, and makes the pattern's accepting states so wherever they accept.
@@ -54,7 +55,7 @@ public:
     /// Error.
     void trace(Offset begin, Offset end, const MatchEnds& ends, StateSet& live);
 
-/// The live states at the end of the text, where these matches end.
+    /// The live states at the end of the text, where these matches end.
     [[nodiscard]] StateSet atEndOfText(std::span<const Hit> hits) const;
     // These take places from the last tile's beginning to its end, and bytes before its end.
     [[nodiscard]] Offset begin() const { return m_begin; }
@@ -87,11 +88,14 @@ public:
         return bits != nullptr && (bits[bitOf(at) / kWordBytes] >> bitOf(at) % kWordBytes & 1) != 0;
     }
 
-/// The first place from `at` on where a match begins, or the tile's end.
+    /// The first place from `at` on where a match begins, or the tile's end.
     [[nodiscard]] Offset nextStart(Offset at) const;
 
 private:
-    [[nodiscard]] bool isLiveAtEnd(StateId state) const { return std::ranges::binary_search(m_liveAtEnd, state); }
+    [[nodiscard]] bool isLiveAtEnd(StateId state) const
+    {
+        return std::ranges::binary_search(m_liveAtEnd, state);
+    }
 
     const ReversedNfa& m_reversed;
     Offset m_size;

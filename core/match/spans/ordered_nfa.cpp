@@ -135,7 +135,8 @@ OrderedNfa::OrderedNfa(const Language& language, Framing frames, const Control& 
 {
     const Draft draft = preferenceDraft(language, control);
     draftStates = draft.states.size();
-    nfa = compile(draft, {Goal::Search, framing}, Unit::Byte, SymbolSet::all(Unit::Byte), control, kStart, &sources);
+    nfa = compile(draft, {Goal::Search, framing}, Unit::Byte, SymbolSet::all(Unit::Byte), control, kStart,
+                  &sources);
     for (const Pattern& pattern : language.patterns)
         m_prefersLongest.push_back(pattern.tree.drawing() != nullptr);
     for (const LabelId label : nfa.labels.ids()) {

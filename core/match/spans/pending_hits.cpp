@@ -19,7 +19,14 @@ void PendingHits::add(const HitBlock& block)
     makeRoom();
     // Tiny chunks are joined, so that the blocks stay few.
     if (m_blocks.empty() || block.end - m_blocks.back().begin > kShortBlock) {
-        m_blocks.push_back({block.begin, block.end, block.entry, block.count, block.hits, block.patternCounts, {}, block.isOnlyCounted});
+        m_blocks.push_back({block.begin,
+                            block.end,
+                            block.entry,
+                            block.count,
+                            block.hits,
+                            block.patternCounts,
+                            {},
+                            block.isOnlyCounted});
     } else {
         HitBlock& last = m_blocks.back();
         last.end = block.end;

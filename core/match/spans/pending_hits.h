@@ -19,7 +19,7 @@ public:
 
     void add(const HitBlock& block);
 
-/// The hits of the scan's last block, which cannot be listed again.
+    /// The hits of the scan's last block, which cannot be listed again.
     void setLast(std::vector<Hit> hits) { m_last = std::move(hits); }
     void dropBefore(Offset offset);
     /// One past the last place in [begin, end) where a match may end, or `begin`.
@@ -31,7 +31,7 @@ private:
     void restore(HitBlock& block);
     void makeRoom();
 
-BlockLister m_lister;
+    BlockLister m_lister;
     BlockDetail m_detail;
     std::size_t m_maxBytes;
     std::size_t m_bytes = 0;

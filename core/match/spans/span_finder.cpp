@@ -4,7 +4,8 @@ namespace automata {
 
 SpanFinder::SpanFinder(const SpanLayer& layer, const Method& method, const Text& text, BlockDetail detail,
                        MatchOutput& output, const Control& control)
-    : m_lengths(layer.lengths), m_reversed(*layer.reversed), m_size(text.size()), m_stop{.stop = control.stop},
+    : m_lengths(layer.lengths), m_reversed(*layer.reversed), m_size(text.size()),
+      m_stop{.stop = control.stop},
       m_hits(method, text, detail, std::min(control.budget.maxBytes / 4, 32 * kMiB)),
       m_tile(m_reversed, text, layer.isa), m_walk(*m_reversed.ordered, m_lengths, m_tile, output)
 {
@@ -113,7 +114,8 @@ void SpanFinder::find(Offset begin, Offset end, StateSet live)
         if (liveAtEnd[part].empty() && m_hits.endOfHits(from, endOf(part)) == from)
             continue;
         const std::optional<Offset> limit = horizon(from, endOf(part));
-        liveAtEnd[part - 1] = traceBack(from, limit.value_or(endOf(part)), limit ? StateSet() : liveAtEnd[part]);
+        liveAtEnd[part - 1] =
+            traceBack(from, limit.value_or(endOf(part)), limit ? StateSet() : liveAtEnd[part]);
     }
     for (std::size_t part = 0; part < liveAtEnd.size(); ++part)
         find(begin + part * step, endOf(part), std::move(liveAtEnd[part]));

@@ -9,9 +9,9 @@ namespace automata {
 /// Finds the live states backwards from the ends of matches, and then walks forwards through them.
 ///
 /// The live states at a place depend on the text after it, but only up to a horizon: the next barrier, which
-/// is a byte that no pattern reads, or the length of the longest match. Without one the text waits, if need be
-/// until its end, and is then read backwards once or twice more to leave checkpoints. So time is linear, and
-/// memory grows only by an entry for each block. For one thread; its functions throw Halted or Error.
+/// is a byte that no pattern reads, or the length of the longest match. Without one the text waits, if need
+/// be until its end, and is then read backwards once or twice more to leave checkpoints. So time is linear,
+/// and memory grows only by an entry for each block. For one thread; its functions throw Halted or Error.
 class SpanFinder {
 public:
     /// How far it looks for a barrier.

@@ -11,8 +11,10 @@ namespace {
 /// pattern.
 class FixedLengthSelector final : public HitConsumer {
 public:
-    FixedLengthSelector(const MatchLengths& lengths, const Method& method, const Text& text, MatchOutput& output)
-        : m_lengths(lengths.ofPattern), m_longest(lengths.longest.value()), m_lister(method, text), m_output(output)
+    FixedLengthSelector(const MatchLengths& lengths, const Method& method, const Text& text,
+                        MatchOutput& output)
+        : m_lengths(lengths.ofPattern), m_longest(lengths.longest.value()), m_lister(method, text),
+          m_output(output)
     {
     }
 
@@ -66,14 +68,15 @@ private:
     Offset m_lastEnd = 0;
 };
 
-/// The thread that lists a block finds the spans between its barriers. What reaches from one block into the next
-/// is found in order, as soon as there is a horizon.
+/// The thread that lists a block finds the spans between its barriers. What reaches from one block into the
+/// next is found in order, as soon as there is a horizon.
 class LiveStateSelector final : public HitConsumer {
 public:
     LiveStateSelector(const SpanLayer& layer, const Method& method, const Text& text, MatchOutput& output,
                       const Control& control)
-        : m_layer(layer), m_method(method), m_text(text), m_output(output), m_lists(output.lists()), m_countedPatterns(m_lists ? 0 : output.perPattern().size()),
-          m_control(control), m_finder(layer, method, text, detail(), output, control),
+        : m_layer(layer), m_method(method), m_text(text), m_output(output), m_lists(output.lists()),
+          m_countedPatterns(m_lists ? 0 : output.perPattern().size()), m_control(control),
+          m_finder(layer, method, text, detail(), output, control),
           m_workers(static_cast<std::size_t>(control.threads))
     {
     }
@@ -101,14 +104,16 @@ public:
             inner.found.push_back({*match.start, match.end, match.pattern});
             return true;
         };
-        const MatchOutput& output = worker->output = {m_lists ? MatchSink(keep) : MatchSink(), m_countedPatterns};
+        const MatchOutput& output =
+            worker->output = {m_lists ? MatchSink(keep) : MatchSink(), m_countedPatterns};
         worker->finder.findInside(block, bytes);
         inner.count = output.count();
         for (const PatternId pattern : output.perPattern().ids())
             if (output.perPattern()[pattern] > 0)
                 inner.patternCounts.emplace_back(pattern, output.perPattern()[pattern]);
 
-std::erase_if(block.hits, [&](const Hit& hit) { return hit.end >= inner.begin && hit.end < inner.end; });
+        std::erase_if(block.hits,
+                      [&](const Hit& hit) { return hit.end >= inner.begin && hit.end < inner.end; });
     }
 
     bool take(HitBlock& block) override
@@ -138,7 +143,7 @@ private:
 
         MatchOutput output{{}, 0};
 
-SpanFinder finder;
+        SpanFinder finder;
     };
 
     const SpanLayer& m_layer;

@@ -3,8 +3,8 @@
 #include "core/support/error.h"
 #include "core/support/translation.h"
 
-#include <utility>
 #include <bit>
+#include <utility>
 
 namespace automata {
 namespace {
@@ -50,7 +50,8 @@ bool SpanWalk::beginSpan(Offset limit)
     if (m_at >= limit)
         return false;
     m_start = m_tile.nextStart(std::max(m_at, m_tile.begin()));
-    const Way* const way = m_start < limit ? firstLive(waysFrom(m_tile.idleAt(m_start), m_start), m_start) : nullptr;
+    const Way* const way =
+        m_start < limit ? firstLive(waysFrom(m_tile.idleAt(m_start), m_start), m_start) : nullptr;
     if (way == nullptr)
         return false;
     m_at = m_start;
@@ -96,7 +97,8 @@ SpanWalk::Ways SpanWalk::findWays(StateId state, After next)
         if (!allowed.has(next) || !isFirstVisit(reached))
             continue;
         const auto choices = m_nfa.epsilons[reached];
-        if (!m_nfa.isIdle(reached) && (choices.empty() || m_ordered.prefersLongest(m_ordered.patternOf(reached))))
+        if (!m_nfa.isIdle(reached) &&
+            (choices.empty() || m_ordered.prefersLongest(m_ordered.patternOf(reached))))
             m_ways.push_back({live, reached, m_nfa.edges[reached]});
         else
             m_stack.insert(m_stack.end(), choices.rbegin(), choices.rend());

@@ -11,7 +11,8 @@ namespace automata {
 class SpanWalk {
 public:
     /// The arguments must outlive it.
-    SpanWalk(const OrderedNfa& ordered, const MatchLengths& lengths, const LiveStates& tile, MatchOutput& output);
+    SpanWalk(const OrderedNfa& ordered, const MatchLengths& lengths, const LiveStates& tile,
+             MatchOutput& output);
 
     /// Goes through the tile that was just traced; in an empty one, through the end of the text. Tiles must
     /// ascend, and only those without a live state may be left out. Throws Error if the text has changed.
