@@ -79,14 +79,14 @@ void FileOpener::sortOut(const QStringList& paths, std::function<void(FilesByRol
 
 void FileOpener::openChosen(const QStringList& paths)
 {
-    constexpr qint64 kLargestLikelyList = 4 * kMiB;
+
     if (paths.isEmpty())
         return;
     sortOut(paths, [this, paths](FilesByRole files) {
         open(files[FileRole::Patterns] + files[FileRole::Either], files[FileRole::Input]);
-        if (const QFileInfo file(paths.front()); files[FileRole::Input] == QStringList(paths.front()) &&
-                                                 paths.size() == 1 && file.isFile() &&
-                                                 file.size() <= kLargestLikelyList && file.suffix() != "log")
+        if (const QFileInfo file(paths.front());
+            files[FileRole::Input] == QStringList(paths.front()) && paths.size() == 1 && file.isFile() &&
+            std::cmp_less_equal(file.size(), kLargestLikelyList) && file.suffix() != "log")
             emit takenAsInput(paths.front());
     });
 }

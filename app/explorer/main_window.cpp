@@ -11,6 +11,7 @@
 #include "core/support/wording.h"
 #include "widgets/check/check_page.h"
 #include "widgets/common/fonts.h"
+#include "widgets/common/table_view.h"
 #include "widgets/draw/draw_page.h"
 #include "widgets/explore/explore_page.h"
 #include "widgets/explore/stage_display.h"
@@ -143,6 +144,7 @@ void MainWindow::showMapping(const Picture::NamedMapping& mapping, Mode mode)
                                            .arg(mapping.number));
     });
     m_explore->showMappingOf(mapping.word);
+    m_explore->display()->table()->grid()->setFocus();
 }
 
 void MainWindow::notify(Banner::Tone tone, const QString& message, std::vector<Banner::Offer> offers)

@@ -51,10 +51,12 @@ FileRole roleOfSample(std::string_view text, std::string_view extension, std::ui
         return FileRole::Input;
     // A list of folders such as /usr/lib/ has the form of a slashed list.
     if (format == SourceFormat::Slashed)
-        return mayBePlainList(text) ? FileRole::Patterns : FileRole::Either;
+        return mayBePlainList(text)        ? FileRole::Patterns
+               : size > kLargestLikelyList ? FileRole::Input
+                                           : FileRole::Either;
     if (format != SourceFormat::Plain)
         return FileRole::Patterns;
-    if (text.starts_with('>') || size > 4 * kMiB ||
+    if (text.starts_with('>') || size > kLargestLikelyList ||
         isAmong(extension, {".log", ".csv", ".tsv", ".json", ".html"}))
         return FileRole::Input;
     return mayBePlainList(text) ? FileRole::Either : FileRole::Input;

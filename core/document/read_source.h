@@ -18,6 +18,9 @@ enum class SourceFormat { Plain, Slashed, Snort, Prosite, Jflap, Grail, Document
 [[nodiscard]] Source readSourceText(std::string_view text, SourceFormat format,
                                     const ParseOptions& defaults = {});
 
+/// A larger file of plain lines is taken for a text.
+inline constexpr std::uintmax_t kLargestLikelyList = 4 << 20;
+
 enum class FileRole { Patterns, Input, Either };
 /// What a dropped file is for, judged by its first bytes. It never waits on a pipe, and whatever cannot be
 /// read is Input, so that opening it reports the cause.

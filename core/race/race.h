@@ -22,14 +22,14 @@ struct RaceOptions {
     Sweep sweep = Sweep::Engines;
     /// Without any, defaultEngines().
     std::vector<Engine> engines;
-    /// In Sweep::Engines, each paper's engine also runs in its plain form, after the tuned one.
-    bool plain = false;
     /// Its engine is ignored.
     MatchOptions match;
     /// The construction ladder climbs the SFA of the searching DFA.
     bool search = false;
     /// The seconds that one construction or one scan may take.
     double limit = 2;
+    /// In Sweep::Engines, each paper's engine also runs in its plain form, after the tuned one.
+    bool plain = false;
 };
 
 enum class LapEnd {

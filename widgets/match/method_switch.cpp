@@ -3,16 +3,40 @@
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/fonts.h"
+#include "widgets/common/theme.h"
 
 #include <QHBoxLayout>
+#include <QPainter>
 #include <QPushButton>
 
 namespace automata {
+namespace {
+
+/// The chosen side has the accent colour, as the chosen stage has on the Explore page.
+class SwitchSide final : public QPushButton {
+protected:
+    void paintEvent(QPaintEvent* event) override
+    {
+        if (!isChecked()) {
+            QPushButton::paintEvent(event);
+            return;
+        }
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(theme().text, 2) : QPen(theme().accent, 2));
+        painter.setBrush(theme().accent);
+        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
+        painter.setPen(theme().onAccent);
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextShowMnemonic, text());
+    }
+};
+
+} // namespace
 
 MethodSwitch::MethodSwitch(QWidget* parent)
     : QWidget(parent),
       m_sides{
-          Side{Engine::Auto, tr("&Fastest method"),
+          Side{Engine::Auto, tr("F&astest method"),
                tr("The engine auto chooses a method for this pattern and text.")},
           Side{
               Engine::Sfa, tr("&Paper’s SFA"),
@@ -23,7 +47,7 @@ MethodSwitch::MethodSwitch(QWidget* parent)
     row->setContentsMargins({});
     row->setSpacing(0);
     for (Side& side : m_sides) {
-        QPushButton* const button = side.button = new QPushButton;
+        QPushButton* const button = side.button = new SwitchSide;
         button->setObjectName(side.engine == Engine::Auto ? "fastestMethod" : "paperMethod");
         button->setCheckable(true);
         // The width stays while the speeds come and go.

@@ -163,9 +163,10 @@ RaceOptions RaceSetup::options() const
 {
     return {.sweep = m_sweep,
             .engines = engines(),
-            .plain = m_plain->isChecked(),
+
             .match = {.mode = m_mode->value()},
-            .limit = m_limit->value()};
+            .limit = m_limit->value(),
+            .plain = m_plain->isChecked()};
 }
 
 } // namespace automata

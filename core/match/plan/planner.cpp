@@ -36,11 +36,6 @@ std::string sampleOf(const Text& text, std::size_t most)
     return sample;
 }
 
-std::string speedAt(double cost)
-{
-    return speedText(1e9 / cost);
-}
-
 /// Chooses the method of `auto`. Costs are nanoseconds a byte, from counts of operations on a sample, so the
 /// same patterns and text give the same plan however busy the machine is.
 class Planner {
@@ -77,14 +72,12 @@ public:
                 lanes && lanes->strides() && lanes->strides()->cost() < lanesMustBeat)
                 return withDfa(lanes, m_task.listsHits);
         if (m_tactics.prefilter)
-            return withPrefilter(m_cost);
+            return withPrefilter();
 
         if (m_tactics.streamCost < LazyDfa::kStepCost)
-            return withoutDfa(
-                "bit-nfa",
-                phrase(
-                    "An NFA of {} runs bit-parallel over the text with the {} kernel, for about {} a thread.",
-                    counted(m_nfa->size(), "state"), nameOf(m_isa), speedAt(m_tactics.streamCost)));
+            return withoutDfa("bit-nfa",
+                              phrase("An NFA of {} runs bit-parallel over the text with the {} kernel.",
+                                     counted(m_nfa->size(), "state"), nameOf(m_isa)));
         return withoutDfa("lazy-dfa",
                           phrase("DFA states are built as the text needs them, from an NFA of {}. Where too "
                                  "few are used twice, the NFA runs bit-parallel instead.",
@@ -152,12 +145,12 @@ private:
                                               m_task.control.within({.maxBytes = 16 * kMiB}));
             const auto nfa = std::make_shared<const Nfa>(counting.asNfa());
             std::shared_ptr<const Prefilter> prefilter;
-            const double cost = tryPrefilter(openings, *nfa, otherwise, prefilter);
+            tryPrefilter(openings, *nfa, otherwise, prefilter);
             if (!prefilter)
                 return std::nullopt;
             m_nfa = nfa;
             m_tactics = {.prefilter = prefilter, .cacheBytes = m_tactics.cacheBytes};
-            return withPrefilter(cost);
+            return withPrefilter();
         } catch (const Halted&) {
             m_task.control.check();
             return std::nullopt;
@@ -293,16 +286,15 @@ private:
         return lazyRunOf(dfa, kMiB)->run(kIdentity, start, m_task.control).image != kNoState;
     }
 
-    Plan withPrefilter(double cost)
+    Plan withPrefilter()
     {
         return withoutDfa(
             "prefilter",
             phrase("Matches have bytes that are rare in a sample of the text. The {} kernel tests {} at "
-                   "each place and a lazy DFA checks what passes, for about {} a thread; it backs off "
+                   "each place and a lazy DFA checks what passes; it backs off "
                    "where that does not pay.",
                    nameOf(m_isa),
-                   counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte"),
-                   speedAt(cost)));
+                   counted(std::min(m_tactics.prefilter->probes().size(), kVectorProbes), "byte")));
     }
 
     Plan withoutDfa(const char* engine, std::string reason)

@@ -103,9 +103,9 @@ void ChunkedScan::scanWaves()
     // A wrong guess can spoil the rest of its wave, so waves of guesses start small and grow while they hold.
     const std::size_t smallest = m_traits.guesses ? std::min(4 * m_workers.size(), largest) : largest;
     Reducer reducer(m_request.reduction, m_request.method.start(), m_control, m_request.journal);
-    for (std::size_t first = 0, wave = smallest; first < chunks && !m_fatal;) {
-        const std::size_t count = std::min(wave, chunks - first);
-        wave = scanWave(first, count, reducer) ? std::min(4 * wave, largest) : smallest;
+    for (std::size_t first = 0, held = 0; first < chunks && !m_fatal;) {
+        const std::size_t count = std::min(std::clamp(held, smallest, largest), chunks - first);
+        held = scanWave(first, count, reducer) ? held + count : 0;
         first += count;
     }
     m_exit = reducer.config();

@@ -140,7 +140,7 @@ void Monkey::steerMatch()
 {
     auto* controls = m_match.findChild<MatchControls*>();
     switch (below(5)) {
-    case 0: controls->setMode(any<Mode>()); break;
+    case 0: controls->chooseMode(any<Mode>()); break;
     case 1: controls->chooseEngine(any<Engine>()); break;
     case 2: emit controls->runRequested(); break;
     default: emit controls->cancelRequested();

@@ -33,6 +33,8 @@ private slots:
         QApplication::sendEvent(&window, &drop);
 
         const auto* verdict = window.findChild<automata::MatchPage*>()->findChild<QLabel*>("verdict");
+        QTRY_COMPARE_WITH_TIMEOUT(verdict->text(), "1 match", 30000);
+        window.matchPage()->chooseMode(automata::Mode::Whole);
         QTRY_COMPARE_WITH_TIMEOUT(verdict->text(), "✓ Accepted", 30000);
         QCOMPARE(window.pages()->currentPage()->title(), "Match");
         window.workspace()->setSource({{{"[0-8]*"}}});

@@ -1,3 +1,4 @@
+#include "app/explorer/file_opener.h"
 #include "app/explorer/page_stack.h"
 #include "core/document/read_source.h"
 #include "tests/app/window/window_driver.h"
@@ -8,8 +9,10 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QImage>
+#include <QLabel>
 #include <QMessageBox>
 #include <QProcess>
+#include <QPushButton>
 #include <QTemporaryDir>
 
 using namespace automata;
@@ -71,6 +74,25 @@ private slots:
         QVERIFY(user.drop(path));
         QVERIFY(user.click("&Match it"));
         QVERIFY(user.window.pages()->currentPage()->takesInputs());
+    }
+
+    void anOpenedTextIsSearchedAndItsMappingsLeadToExplore()
+    {
+        WindowDriver user;
+        QVERIFY(user.type("is+"));
+        user.window.opener()->openChosen({fileWith("notes.txt", "This is a text,\nand no miss")});
+        QVERIFY(user.settle());
+        QCOMPARE(user.find<QLabel>("verdict")->text(), "3 matches");
+        user.find<QPushButton>("paperMethod")->click();
+        QVERIFY(user.settle());
+        const QString link = user.find<QPushButton>("mappingLink")->text();
+        user.find<QPushButton>("mappingLink")->click();
+        QVERIFY(user.settle());
+        QCOMPARE(user.window.pages()->currentPage(), user.window.explorePage());
+        QCOMPARE(link, QString("Show f%1 in Explore")
+                           .arg(raw(user.window.explorePage()->display()->selected().value())));
+        QVERIFY(user.click("Load it as patterns"));
+        QCOMPARE(user.window.workspace()->source()->rules.size(), 2U);
     }
 
     void pastedLinesBecomePatternsAndNothingIsCut()

@@ -66,7 +66,8 @@ ProcessRun timeProcess(std::vector<std::string> arguments, int runs)
             throw Error(arguments.front() + " failed.");
     });
 
-    const std::string printed = readFile(output.path) + " 0";
+    const Input written = openInput(output.path, {.raw = true});
+    const std::string printed = written.text->copy(0, std::min<Offset>(written.text->size(), 200)) + " 0";
     return {seconds, static_cast<std::size_t>(usage.ru_maxrss) * kKiB,
             std::stoull(printed.substr(printed.find_first_of("0123456789")))};
 }
@@ -106,6 +107,16 @@ void runProcess(const Settings& settings)
     }
 }
 
+/// Whether to map the file is the choice that matters; the others here only ever make it faster.
+ProcessRun ripgrepAtItsBest(const char* job, const std::string& pattern, const std::string& file, int runs)
+{
+    const auto with = [&](const char* reading) {
+        return timeProcess({"rg", job, reading, "--no-config", "--no-unicode", "--text", "-e", pattern, file},
+                           runs);
+    };
+    return std::ranges::min({with("--mmap"), with("--no-mmap")}, {}, &ProcessRun::seconds);
+}
+
 void runRipgrep(const Settings& settings)
 {
     printHeader({"workload", "`automata`", "`rg -c`", "ratio", "1 KB: `automata`", "1 KB: `rg -c`"});
@@ -117,9 +128,8 @@ void runRipgrep(const Settings& settings)
         const auto compare = [&](int runs) {
             const ProcessRun ours =
                 timeProcess(matchArguments(workload, Mode::Lines, Engine::Auto, file.path), runs);
-            const ProcessRun peer = timeProcess({"rg", "-c", "--no-config", "--no-unicode", "--crlf", "-e",
-                                                 workload.patterns.front(), file.path},
-                                                runs);
+            const ProcessRun peer = ripgrepAtItsBest("-c", workload.patterns.front(), file.path, runs);
+
             expectSame(workload.name, ours.count, peer.count);
             return std::pair(ours.seconds, peer.seconds);
         };
@@ -135,6 +145,32 @@ void runRipgrep(const Settings& settings)
     fmt::print("\nTo ripgrep: {}.\n", meanAndLeast(ratios));
 }
 
+void runListing(const Settings& settings)
+{
+    const auto corpus = corpusFolder();
+    if (!corpus)
+        return;
+    printHeader({"pattern", "lines", "`--list`", "peak memory", "`--list --json`", "`rg -n`", "ratio"});
+    const TemporaryFile file("log");
+    const std::string log = readFile(*corpus / "logs/openssh.log") + "\n";
+    file.fill(log, static_cast<int>(std::max<std::size_t>(settings.bytes / log.size(), 1)));
+    for (const char* pattern : {"Failed password", "Accepted \\w+", "\\d+\\.\\d+\\.\\d+"}) {
+        std::vector<std::string> arguments =
+            matchArguments({.patterns = {pattern}}, Mode::Lines, Engine::Auto, file.path);
+        const ProcessRun counted = timeProcess(arguments, 1);
+        arguments.emplace_back("--list");
+        const ProcessRun json = timeProcess(arguments, 5);
+        std::erase(arguments, "--json");
+        const ProcessRun plain = timeProcess(arguments, 5);
+        const ProcessRun peer = ripgrepAtItsBest("-n", pattern, file.path, 5);
+        printRow({fmt::format("`{}`", pattern), withCommas(counted.count), durationText(plain.seconds),
+                  sizeText(plain.peakBytes), durationText(json.seconds), durationText(peer.seconds),
+                  times(peer.seconds / plain.seconds)});
+    }
+}
+
+const bool listingRegistered =
+    addSection("listing", 31, "listing the lines of a cached log into a file", runListing);
 const bool processRegistered = addSection("process", 20, "the whole process on a cached file", runProcess);
 const bool ripgrepRegistered =
     addSection("ripgrep", 30, "the whole process in `lines` mode on a cached file", runRipgrep);

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstring>
 #include <tuple>
 
@@ -42,18 +43,48 @@ void readMemory(std::string_view text, int threads)
 
 class Vectorscan {
 public:
-    explicit Vectorscan(const Workload& workload)
+    /// How a question is put to it: what stands before and after each pattern, and its flags.
+    struct Spelling {
+        const char* before = "";
+        const char* after = "";
+        unsigned flags = HS_FLAG_ALLOWEMPTY;
+    };
+
+    /// Its speed depends much on the spelling, so the fastest that gives the right count is taken.
+    static std::unique_ptr<Vectorscan> atItsBest(const Workload& workload, std::string_view text,
+                                                 std::uint64_t count)
     {
+        constexpr unsigned kOnce = HS_FLAG_ALLOWEMPTY | HS_FLAG_SINGLEMATCH;
+        std::vector<Spelling> spellings{{}, {.flags = HS_FLAG_ALLOWEMPTY | HS_FLAG_DOTALL}};
+        if (workload.mode == Mode::Whole)
+            spellings = {
+                {"\\A(?:", ")\\z"}, {"^(?:", ")$"}, {"^", "$"}, {"^", "$", kOnce}, {"^", "\\z", kOnce}};
+        std::unique_ptr<Vectorscan> best;
+        double least = HUGE_VAL;
+        for (const Spelling& spelling : spellings) {
+            auto peer = std::make_unique<Vectorscan>(workload, spelling);
+            std::uint64_t found = 0;
+            const double seconds = bestOf(3, [&] { found = peer->count(text); });
+            if (!best || (found == count && seconds < least)) {
+                best = std::move(peer);
+                least = seconds;
+            }
+        }
+        return best;
+    }
+
+    Vectorscan(const Workload& workload, const Spelling& spelling)
+    {
+
         std::vector<std::string> patterns = workload.patterns;
         std::vector<const char*> expressions;
         std::vector<unsigned> ids;
         for (std::string& pattern : patterns) {
-            if (workload.mode == Mode::Whole)
-                pattern = fmt::format("\\A(?:{})\\z", pattern);
+            pattern = fmt::format("{}{}{}", spelling.before, pattern, spelling.after);
             ids.push_back(static_cast<unsigned>(expressions.size()));
             expressions.push_back(pattern.c_str());
         }
-        const std::vector<unsigned> flags(ids.size(), HS_FLAG_ALLOWEMPTY);
+        const std::vector<unsigned> flags(ids.size(), spelling.flags);
         hs_compile_error_t* error = nullptr;
         const Stopwatch clock;
         if (hs_compile_multi(expressions.data(), flags.data(), ids.data(), static_cast<unsigned>(ids.size()),
@@ -105,14 +136,14 @@ ScanSpeeds scanRow(const Workload& workload, std::size_t bytes)
     const Matcher narrow(language,
                          {.mode = workload.mode, .isa = isSupported(Isa::Avx2) ? Isa::Avx2 : Isa::Scalar},
                          input, {.threads = 1});
-    const Vectorscan peer(workload);
     const Measured textbook = measure(language, {workload.mode, Engine::Dfa}, input);
+    const auto peer = Vectorscan::atItsBest(workload, text, textbook.count);
     const Input twin = typedInput(std::string(text));
     const auto check = [&](std::uint64_t count) { expectSame(workload.name, count, textbook.count); };
     const std::vector<double> seconds = bestInTurns(
         25, {[&] { check(widest.scan(input, {.threads = 1}).count); },
              [&] { check(widest.scan(input, {.threads = 2}).count); },
-             [&] { check(narrow.scan(input, {.threads = 1}).count); }, [&] { check(peer.count(text)); },
+             [&] { check(narrow.scan(input, {.threads = 1}).count); }, [&] { check(peer->count(text)); },
              [&] { readMemory(text, 1); }, [&] { readMemory(text, 2); },
              [&] {
                  parallelFor(2, 2, [&](std::size_t i, int) {
@@ -124,7 +155,7 @@ ScanSpeeds scanRow(const Workload& workload, std::size_t bytes)
                             speed(3), speed(4), speed(5), 2 * speed(6)};
     printRow({workload.name, widest.engine(), durationText(widest.buildSeconds()), gigabytes(speeds.one),
               gigabytes(speeds.two), gigabytes(speeds.narrow), gigabytes(speeds.textbook),
-              gigabytes(speeds.peer), durationText(peer.buildSeconds()), gigabytes(speeds.read),
+              gigabytes(speeds.peer), durationText(peer->buildSeconds()), gigabytes(speeds.read),
               times(speeds.one / speeds.peer), times(speeds.one / speeds.textbook),
               times(speeds.two / speeds.one), times(speeds.apart / speeds.one),
               fmt::format("{:.0f}%", 100 * speeds.one / speeds.read)});

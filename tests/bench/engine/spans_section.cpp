@@ -1,4 +1,6 @@
+#include "core/document/read_source.h"
 #include "core/support/error.h"
+#include "core/support/wording.h"
 #include "tests/bench/engine/bench.h"
 
 #include <fmt/format.h>
@@ -105,7 +107,7 @@ void runSpans(const Settings& settings)
         const std::string_view text = asChars(input.text->read(0, input.text->size(), unused));
         const Measured counted = measure(workload.language(), {Mode::Spans}, input);
 
-        const Matcher matcher(workload.language(), {Mode::Spans}, input);
+        const Matcher matcher(workload.language(), {.mode = Mode::Spans, .lists = true}, input);
         std::uint64_t told = 0;
         const double listed = static_cast<double>(text.size()) / bestOf(3, [&] {
                                   told = 0;
@@ -125,6 +127,36 @@ void runSpans(const Settings& settings)
     fmt::print("\nCounting: {}.\nListing with starts: {}.\n", meanAndLeast(counting), meanAndLeast(listing));
 }
 
+/// Cases in which a DFA that keeps the order of preference explodes.
+void runHardSpans(const Settings&)
+{
+    const auto corpus = corpusFolder();
+    if (!corpus)
+        return;
+    printHeader({"patterns", "text", "`ends`", "`spans`", "ratio", "with the build"});
+    const auto row = [](const std::string& name, const Source& source, const std::string& textName,
+                        const Input& input) {
+        const auto language = std::make_shared<const Language>(load(source));
+        const Measured ends = measure(language, {Mode::Ends}, input, 2);
+        const Measured spans = measure(language, {.mode = Mode::Spans, .perPattern = true}, input, 2);
+        const auto size = static_cast<double>(input.text->size());
+        printRow(
+            {name, textName + ", " + sizeText(input.text->size()), durationText(size / ends.speed),
+             durationText(size / spans.speed), times(ends.speed / spans.speed),
+             times((spans.buildSeconds + size / spans.speed) / (ends.buildSeconds + size / ends.speed))});
+    };
+    const Input random = typedInput(Workload{.input = "generated: uniform over ab"}.text(4 * kMiB));
+    for (const char* pattern : {".*a.{30}", "[ab]*a[ab]{20}", "a.{20,30}b"})
+        row(fmt::format("`{}`", pattern), {{{pattern}}}, "random a and b", random);
+    for (const char* text : {"text/sherlock.txt", "logs/apache.log", "text/poweren.input"}) {
+        const Input input = typedInput(Workload{.input = corpus->filename() / text}.text(16 * kMiB));
+        for (const char* rules : {"snort3-community.rules", "bro217.re"})
+            row(rules, readSource(*corpus / "rules" / rules), std::filesystem::path(text).filename(), input);
+    }
+}
+
+const bool hardSpansRegistered =
+    addSection("hard-spans", 31, "`spans` against `ends`, in memory on two threads", runHardSpans);
 const bool spansRegistered = addSection("spans", 30, "`spans` in memory on one thread, in GB/s", runSpans);
 
 } // namespace

@@ -73,7 +73,7 @@ bool measureMatchPage()
         const auto language = std::make_shared<const Language>(load(*source));
         const Matcher matcher(language, {.mode = each.mode}, input, control);
         page.setSubject({source, language, {}, {}, control.threads});
-        page.findChild<MatchControls*>()->setMode(each.mode);
+        page.findChild<MatchControls*>()->chooseMode(each.mode);
         std::vector<double> plain;
         std::vector<double> shown;
         for (int round = 0; round < kScanRounds; ++round) {

@@ -37,6 +37,21 @@ private slots:
         QCOMPARE(match.json()["stopped"], "states");
     }
 
+    void plainRunsOnlyAPapersEngine()
+    {
+        const auto run = [](const char* engine) {
+            return runAutomata({"match", "-e", "ab+", "--mode", "spans", "--plain", "--engine", engine,
+                                "--chunk-size", "2", "--explain", "--json", "-"},
+                               "xabbab");
+        };
+        const auto json = run("parem").json();
+        QCOMPARE(json["count"], 2);
+        QCOMPARE(json["plain"], true);
+        QCOMPARE(json["chunks"][1]["sets"]["R"], json["chunks"][1]["starts"]);
+        QCOMPARE(json["chunks"][1]["entry"], json["chunks"][0]["exit"]);
+        QCOMPARE(run("dfa").status, 2);
+    }
+
     void matchListsAndExplains()
     {
         const ProgramRun run = runAutomata({"match", "-e", "parallel", "--mode", "ends", "--engine", "parem",

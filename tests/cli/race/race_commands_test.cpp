@@ -69,6 +69,16 @@ private slots:
         }
     }
 
+    void benchRacesPlainFormsWhenAsked()
+    {
+        const QStringList race{"bench", "-e", "ab", "--size", "2K", "--engine", "sfa,dfa", "--csv"};
+        QVERIFY(!runAutomata(race).output.contains("plain"));
+        const ProgramRun both = runAutomata(race + QStringList{"--plain"});
+        QCOMPARE(both.status, 0);
+        QVERIFY(both.output.contains("\nsfa,") && both.output.contains("\nsfa-plain,") &&
+                !both.output.contains("dfa-plain"));
+    }
+
     void benchCountsWhatGeneratePlanted()
     {
         const Scratch scratch;

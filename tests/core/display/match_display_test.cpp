@@ -6,7 +6,10 @@
 
 #include <QTemporaryDir>
 
+#include <fmt/format.h>
+
 #include <fstream>
+#include <numeric>
 #include <random>
 
 namespace automata {
@@ -119,7 +122,8 @@ private slots:
     void windowReadsLittleOfALongLine()
     {
         const auto line = std::make_shared<EndlessLine>();
-        const TextWindow window = readWindow({"line", line}, {1'000'000'000'050, -2, 100, 20});
+        const LineIndex noLines(typedInput("x"), {});
+        const TextWindow window = readWindow({"line", line}, {1'000'000'000'050, -2, 100, 20}, &noLines);
         QCOMPARE(window.rows.size(), 20U);
         QCOMPARE(window.rows[2].label, "1,000,000,000,000");
         QVERIFY(line->bytesRead < 100 * kKiB);
@@ -138,9 +142,11 @@ private slots:
             const ListedMatch& second = run.listed->matches[1];
             QCOMPARE(second.before + second.text + second.after, "xab");
 
-            const MatchList later = listAround(*run.matcher, *run.input, {.offset = 30'000}, 9000, {});
+            const MatchList later =
+                listAround(*run.matcher, *run.input, {.offset = 30'000}, 9000, run.lines.get(), {});
             QVERIFY(later.covers(30'000, 30'100) && later.holds(8999));
             QCOMPARE(later.matches.at(7500 - later.first).match.end, 30'003U);
+            QCOMPARE(later.matches.at(7500 - later.first).match.line, 7501U);
         }
     }
 
@@ -173,14 +179,74 @@ private slots:
         QVERIFY(last.error.find("became shorter") != std::string::npos);
     }
 
-    void textbookIsTimedOrExplained()
+    void referencesAreTimedOrExplained()
     {
-        SessionRequest request = requestFor("[ab]*a[ab]{6}", Mode::Whole, std::string(100'000, 'a'));
-        QCOMPARE(finalRunOf(request).textbook.value().bytes, 100'000U);
+        SessionRequest request = requestFor("[ab]*a[ab]{6}", Mode::Whole, std::string(kShortestTimed, 'a'));
+        const FileRun timed = finalRunOf(request);
+        QCOMPARE(timed.references.at(Engine::Dfa).bytes, kShortestTimed);
+        QCOMPARE(timed.references.at(Engine::Sfa).method, "sfa");
+        QVERIFY(!timed.references.contains(Engine::Auto));
         FileRun last;
         runSession(request, {.budget = {.maxStates = 50}}, [&](const FileRun& run) { last = run; });
         QCOMPARE(last.result.value().count, 1U);
-        QVERIFY(last.textbook.value().whyNot.find("more than 50 states") != std::string::npos);
+        QCOMPARE(last.references.at(Engine::Dfa).limit, "50 states");
+        const FileRun small = finalRunOf(requestFor("a*", Mode::Whole, "aaa"));
+        QVERIFY(!small.speed() && small.references.empty());
+    }
+
+    void linesAreIndexed()
+    {
+        std::string text;
+        for (std::size_t line = 0; text.size() < 600 * kKiB; ++line)
+            text += std::string(line * 7919 % 300, 'x') + "\n";
+        const Input input = typedInput(text);
+        const LineIndex lines(input, {.threads = 2});
+        QVERIFY(lines.isUseful());
+        for (const Offset at :
+             {Offset{0}, Offset{1}, Offset{16 * kKiB}, Offset{300'001}, Offset{text.size()}})
+            QCOMPARE(lines.lineAt(at), 1U + std::count(text.data(), text.data() + at, '\n'));
+        const TextWindow window = readWindow(input, {0, 1, 100, 3}, &lines);
+        QCOMPARE(window.rows.at(0).label + "|" + window.rows.at(1).label + "|" + window.rows.at(2).label,
+                 "2||3");
+        QVERIFY(!LineIndex(typedInput(std::string(40'000, 'x') + "\n"), {}).isUseful());
+    }
+
+    void densityCountsEveryMatchWhereItEnds()
+    {
+        for (const char* pattern : {"ab", "ab+", "a.*c|ab+"}) {
+            for (const int matches : {30, 5000}) {
+                std::string text(40'000, '-');
+                for (int i = 0; i < matches; ++i)
+                    text += "\nabb";
+                const FileRun run = finalRunOf(requestFor(pattern, Mode::Spans, text), 2);
+                const auto& counts = run.density->counts;
+                const auto firstMatch =
+                    counts.begin() + static_cast<std::ptrdiff_t>(40'000 / run.density->partSize);
+                QCOMPARE(std::accumulate(counts.begin(), firstMatch, std::uint64_t{0}), 0U);
+                QCOMPARE(std::accumulate(firstMatch, counts.end(), std::uint64_t{0}), std::uint64_t(matches));
+            }
+        }
+    }
+
+    /// Whether a chunk begins on an even byte cannot be guessed from the 16 bytes before it.
+    void aWrongGuessIsToldWithItsRepair()
+    {
+        SessionRequest request = requestFor("(aa)*", Mode::Whole, std::string(74, 'a'));
+        request.options.engine = Engine::Delta;
+        request.options.chunkSize = 37;
+        const FileRun run = finalRunOf(request);
+        const ReductionTree tree = reductionTree(run.journal->snapshot(), Reduction::Tree, *run.input->text);
+        QCOMPARE(tree.wrongGuesses, 1U);
+        const auto story = [&](std::size_t node) {
+            return QString::fromStdString(fmt::format("{}", fmt::join(storyOf(tree, node).lines, " ")));
+        };
+        QVERIFY2(story(1).contains("guessed to begin in 0") &&
+                     story(1).contains("wrong: the chunk before ended in 1") &&
+                     story(1).contains("walked it again from there, to 0"),
+                 qPrintable(story(1)));
+        QVERIFY2(story(2).startsWith("The guesses disagree") && story(2).contains("0→0"),
+                 qPrintable(story(2)));
+        QVERIFY(tree.nodes[1].secondPass->finished <= tree.end);
     }
 };
 

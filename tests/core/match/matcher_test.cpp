@@ -61,6 +61,52 @@ private slots:
         QVERIFY(progress.done() < kMiB);
     }
 
+    void anAnchoredSearchStopsWhenNothingCanMatch()
+    {
+        const auto language = languageOf({"^a+", "(?:\\Aab|^b)c?"});
+        const Input input = typedInput("aab" + std::string(2 * kMiB, 'a'));
+        for (const Engine engine : allOf<Engine>()) {
+            for (const Mode mode : {Mode::Ends, Mode::Spans}) {
+                Progress progress;
+                QCOMPARE(Matcher(language, {mode, engine}, input)
+                             .scan(input, {.threads = 2, .progress = &progress})
+                             .count,
+                         mode == Mode::Ends ? 2U : 1U);
+                QVERIFY2(progress.done() < kKiB, nameOf(engine).data());
+            }
+        }
+    }
+
+    /// Lines cross blocks and chunks, and with no room for hits, every block is listed a second time.
+    void linesAreNumberedInAnyMemory()
+    {
+        std::string text;
+        std::vector<Match> expected;
+        for (std::uint64_t line = 1; text.size() < 300 * kKiB; ++line) {
+            const Offset start = text.size();
+            text += std::string(line % 50 == 0 ? 70'000 : line * 37 % 90, '-') + (line % 3 == 0 ? "" : "x");
+            if (line % 3 != 0)
+                expected.push_back({{}, start, text.size(), line});
+            text += line % 2 == 0 ? "\r\n" : "\n";
+        }
+        const Input input = typedInput(text);
+        for (const Engine engine : {Engine::Auto, Engine::Dfa, Engine::Sfa}) {
+            // With the last size, a chunk ends between a CR and its LF.
+            for (const Offset chunkSize : {Offset{0}, Offset{5000}, expected[1].end + 1}) {
+                for (const std::size_t memory : {std::size_t{1}, 64 * kMiB}) {
+                    std::vector<Match> listed;
+                    std::ignore =
+                        Matcher(languageOf({"x"}), {.engine = engine, .chunkSize = chunkSize}, input)
+                            .scan(input, {{.maxBytes = memory}, 2}, [&](const Match& match) {
+                                listed.push_back(match);
+                                return true;
+                            });
+                    QVERIFY(listed == expected);
+                }
+            }
+        }
+    }
+
     void linesComeWithTheirRangeAndPatterns()
     {
         const auto outcome =

@@ -56,7 +56,9 @@ private slots:
             StateSet actual = expected;
             for (const std::size_t length : {3, 70, seed % 30 == 0 ? 12'000 : 200}) {
                 const std::string text = cases.text(length);
-                QCOMPARE(streams.advance(actual, asBytes(text)), simulate(nfa, expected, text));
+                HitCounter found;
+                streams.advance(actual, asBytes(text), found);
+                QCOMPARE(found.count, simulate(nfa, expected, text));
                 QVERIFY2(actual == expected, fmt::format("seed {}", seed).c_str());
             }
         }
@@ -121,9 +123,9 @@ private slots:
             std::size_t steps = 0;
             for (std::size_t at = 0; at < text.size();) {
                 const std::string part = text.substr(at, 1 + cases.below(100));
-                std::uint64_t count = 0;
-                const auto excursion = dfa.walkUntilIdle(row, asBytes(part), cases.below(3), count);
-                QCOMPARE(count, simulate(*nfa, expected, part.substr(0, excursion.walked)));
+                HitCounter found;
+                const auto excursion = dfa.walkUntilIdle(row, asBytes(part), cases.below(3), found);
+                QCOMPARE(found.count, simulate(*nfa, expected, part.substr(0, excursion.walked)));
                 QVERIFY(std::ranges::equal(dfa.subset(row), expected));
                 QVERIFY(!excursion.endedIdle || dfa.isIdle(row));
                 at += excursion.walked;

@@ -58,10 +58,23 @@ private slots:
         }
     }
 
+    void paremsExample_data()
+    {
+        QTest::addColumn<Mode>("mode");
+        QTest::addColumn<bool>("plain");
+        QTest::newRow("ends") << Mode::Ends << false;
+        QTest::newRow("spans") << Mode::Spans << false;
+        QTest::newRow("plain ends") << Mode::Ends << true;
+        QTest::newRow("plain spans") << Mode::Spans << true;
+    }
+
     void paremsExample()
     {
+        QFETCH(const Mode, mode);
+        QFETCH(const bool, plain);
         const ExplainedRun run = explainedRun(
-            "parallel", {.mode = Mode::Ends, .engine = Engine::Parem, .chunkSize = 6}, kParemText);
+            "parallel", {.mode = mode, .engine = Engine::Parem, .chunkSize = 6, .plain = plain}, kParemText);
+
         QCOMPARE(run.outcome.result.count, 1U);
         QCOMPARE(run.outcome.matches.at(0).end, 13U);
         QCOMPARE(startsOfChunks(run), (std::vector<StateNumbers>{{0}, {1}, {0, 7}, {0, 7}}));
@@ -97,7 +110,7 @@ private slots:
                 const ExplainedRun run =
                     explainedRun("^a+", {.mode = Mode::Ends, .engine = engine, .chunkSize = size}, "aaaabaa");
                 QCOMPARE(run.outcome.result.count, 4U);
-                QVERIFY(std::ranges::none_of(run.chunks, &Timeline::ChunkRun::repaired));
+                QVERIFY(std::ranges::none_of(run.chunks, &Timeline::ChunkRun::wasRepaired));
             }
         }
     }
@@ -132,7 +145,11 @@ private slots:
         }
         const Matcher matcher(language, {.mode = Mode::Ends, .engine = Engine::Enumerate, .chunkSize = 1},
                               input);
-        QVERIFY_THROWS_EXCEPTION(Halted, (void)matcher.scan(input, {.budget = {.maxBytes = kMiB}}));
+        // The routes of 400 chunks would pass the budget, so fewer wait for the reduction at once.
+        Journal journal;
+        QCOMPARE(matcher.scan(input, {.budget = {.maxBytes = kMiB}}, {}, &journal).count, 393U);
+        for (const Timeline::Join& join : journal.snapshot().joins)
+            QVERIFY(join.last - join.middle <= 16);
         QCOMPARE(matcher.scan(typedInput("aaaaaaaa"), {.budget = {.maxBytes = kMiB}}).count, 1U);
     }
 };

@@ -1,14 +1,13 @@
 #include "core/formats/source.h"
-#include "core/match/engines/engines.h"
 #include "core/match/matcher.h"
-#include "core/match/spans/span_scan.h"
+#include "core/match/spans/counting_dfa.h"
 #include "core/support/wording.h"
-#include "tests/core/spans/span_oracle.h"
 #include "tests/support/growing_matches.h"
 #include "tests/support/matching.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_cases.h"
 #include "tests/support/registry.h"
+#include "tests/support/span_oracle.h"
 
 #include <fmt/format.h>
 
@@ -38,7 +37,13 @@ std::string spanDifference(const std::shared_ptr<const Language>& language, Matc
     if (const auto count = Matcher(language, options, input).scan(input, control).count;
         count != expected.size())
         return fmt::format("counted {} for {}", count, expected.size());
+    IdVector<PatternId, std::uint64_t> perPattern(language->patterns.size(), 0);
+    for (const Match& match : expected)
+        ++perPattern[match.pattern];
     options.perPattern = true;
+    if (Matcher(language, options, input).scan(input, control).perPattern != perPattern)
+        return "the counts of the patterns differ";
+    options.lists = true;
     const Matcher matcher(language, options, input);
     std::vector<Match> listed;
     (void)matcher.scan(input, control, [&](const Match& match) {
@@ -47,29 +52,11 @@ std::string spanDifference(const std::shared_ptr<const Language>& language, Matc
     });
     if (listed != expected)
         return fmt::format("listed {} for {}", printable(shown(listed)), printable(shown(expected)));
-    IdVector<PatternId, std::uint64_t> perPattern(language->patterns.size(), 0);
-    for (const Match& match : expected)
-        ++perPattern[match.pattern];
     std::size_t told = 0;
     const MatchResult result = matcher.scan(input, control, [&](const Match&) { return ++told < 2; });
     if (result.perPattern != perPattern || told != std::min<std::size_t>(2, expected.size()))
         return "a sink that refuses changes the result";
     return {};
-}
-
-/// Takes each line as a FASTA record.
-std::pair<Input, std::vector<Match>> spansInRecords(const Language& language, const std::string& text)
-{
-    Input input = typedInput(text + '\n');
-    std::vector<Match> matches;
-    for (std::size_t begin = 0, end = 0; begin <= text.size(); begin = end + 1) {
-        end = std::min(text.find('\n', begin), text.size());
-        for (const Match& match : oracleSpans(language, text.substr(begin, end - begin)))
-            matches.push_back(
-                {match.pattern, begin + *match.start, begin + match.end, 0, input.records.size()});
-        input.records.push_back({"record", begin});
-    }
-    return {input, matches};
 }
 
 std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& language, const std::string& text)
@@ -81,49 +68,34 @@ std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& languag
     return whole;
 }
 
-/// Searches as `auto` does in a long text, led by the ends that a first pass lists or, without guidance, by
-/// probes.
-std::pair<std::uint64_t, std::vector<Match>> spansByEnds(const Language& language, const Input& input,
-                                                         Offset chunkSize,
-                                                         std::optional<spans::Guidance> guidance,
-                                                         spans::Detail detail)
+/// The spans of each pattern, by a plain walk of the counting DFA; nothing if it loses its count.
+std::optional<std::vector<std::uint64_t>> countedByDfa(const Dfa& dfa, std::size_t patterns,
+                                                       const Input& input)
 {
-    const Control control{.threads = 2};
-    const MatchOptions options{.mode = Mode::Spans};
-    const Scope scope{Goal::Search, input.records.empty() ? Framing::Text : Framing::Records};
-    spans::Strategy strategy{.program = {language, scope.framing, control},
-                             .firstPass = plan({language, scope, options, control}, *input.text).method,
-                             .firstPassIsNamed = true,
-                             .guidance = guidance.value_or(spans::Guidance::Ends)};
-    if (!guidance)
-        strategy.skimming = spans::skimmingFor({language, scope, options, control}, strategy.program,
-                                               asBytes(input.text->copy(0, input.text->size())), 100);
-    strategy.matchesNeverOverlap = spans::SpanDfa(strategy.program, kMiB, control).matchesNeverOverlap();
-    std::vector<Match> matches;
-    const MatchSink keep = [&](const Match& match) {
-        matches.push_back(match);
-        return true;
-    };
-    const MatchSink sink = detail == spans::Detail::Starts ? keep : MatchSink();
-    spans::Ledger ledger(sink, 0, kMiB);
-    spans::scanChunks({strategy, *input.text, chunkSize}, ledger, control);
-    return {std::move(ledger).result().count, matches};
+    std::vector<Hit> hits;
+    StateId state = kStart;
+    const std::string text = input.text->copy(0, input.text->size());
+    for (const std::uint8_t byte : asBytes(text)) {
+        const ClassId symbol = dfa.alphabet->classOf(byte).value();
+        appendHits(dfa.accepts[state], dfa.alphabet->kind(symbol), 0, hits);
+        state = dfa.next(state, symbol);
+    }
+    if (std::ranges::count(dfa.accepts[state], CountingDfa::kLost, &Accept::pattern) > 0)
+        return std::nullopt;
+    if (input.records.empty())
+        appendHits(dfa.accepts[state], After::End, 0, hits);
+    std::vector<std::uint64_t> counts(patterns);
+    for (const Hit& hit : hits)
+        ++counts[raw(hit.pattern) % patterns];
+    return counts;
 }
 
-/// Gives what differs in the list or the count, or nothing. A quarter of the texts are taken as records.
-std::string guidedDifference(const Language& language, const std::string& text,
-                             std::optional<spans::Guidance> guidance, RandomCases& cases)
+std::string repeatedTo(std::size_t size, const std::string& piece)
 {
-    const auto [input, expected] = cases.below(4) == 0
-                                       ? spansInRecords(language, text)
-                                       : std::pair(typedInput(text), oracleSpans(language, text));
-    const Offset chunkSize = 1 + cases.below(text.size() + 1);
-    const auto listed = spansByEnds(language, input, chunkSize, guidance, spans::Detail::Starts).second;
-    const auto count = spansByEnds(language, input, chunkSize, guidance, spans::Detail::Count).first;
-    if (shown(listed) == shown(expected) && count == expected.size())
-        return {};
-    return fmt::format("on {}, counted {} and listed {} for {}", printable(text), count, shown(listed),
-                       shown(expected));
+    std::string text;
+    while (text.size() < size)
+        text += piece;
+    return text;
 }
 
 /// Patterns whose matches are bounded and not empty, with choices between lengths.
@@ -209,6 +181,8 @@ private slots:
         const auto language =
             std::make_shared<const Language>(load({{{.drawing = drawing}, {.text = "b|c"}}}));
         QVERIFY(spansAtEveryChunkSize(language, "aabcabcdb") == "0-1 1-3 3-4:1 4-8 8-9:1");
+        const CountingDfa counting = buildCountingDfa({*language, Framing::Text, {}}, 2, 1e9, {}).value();
+        QVERIFY(countedByDfa(counting.dfa, 2, typedInput("aabcabcdb")) == (std::vector<std::uint64_t>{3, 2}));
     }
 
     void agreesWithBacktracking()
@@ -223,7 +197,7 @@ private slots:
                 continue;
             const std::string text = cases.text(20);
             const auto [input, expected] = cases.below(4) == 0
-                                               ? spansInRecords(*language, text)
+                                               ? oracleInRecords(*language, Mode::Spans, text)
                                                : std::pair(typedInput(text), oracleSpans(*language, text));
             const MatchOptions options{.engine = seed % 2 == 0 ? Engine::Auto : Engine::Nfa,
                                        .chunkSize = 1 + cases.below(cases.below(2) == 0 ? 3 : 30)};
@@ -235,7 +209,7 @@ private slots:
         }
     }
 
-    /// Lanes, the first pass and a cache that overflows, against short chunks, which use none of them.
+    /// Counting DFAs, lanes, dense blocks and hits that find no room, against one walk of the DFA.
     void shortcutsChangeNothing()
     {
         for (unsigned seed = 0; seed < seedCount(8); ++seed) {
@@ -243,11 +217,12 @@ private slots:
             const std::vector<std::string> patterns = cases.patterns(2, 4);
             const auto language = languageOf(patterns);
             std::string text;
-            while (text.size() < 20 * kKiB)
+            while (text.size() < 80 * kKiB)
                 text += cases.text(30) + std::string(seed % 2 == 0 ? cases.below(16 * kKiB) : 0, '-');
-            const auto expected = matchText(language, {.mode = Mode::Spans, .chunkSize = 4000}, text).matches;
-            const MatchOptions options{.engine = seed % 4 == 1 ? Engine::Auto : Engine::LazySfa,
-                                       .chunkSize = 9000};
+            const auto expected =
+                matchText(language, {.mode = Mode::Spans, .engine = Engine::Dfa}, text).matches;
+            const MatchOptions options{.engine = seed % 4 < 2 ? Engine::Auto : Engine::LazySfa,
+                                       .chunkSize = seed % 5 < 2 ? 0U : 9000U};
             const Control control{.budget = {.maxBytes = seed % 3 == 0 ? 1 : 64 * kMiB}, .threads = 2};
             const std::string difference =
                 spanDifference(language, options, typedInput(text), control, expected);
@@ -255,59 +230,129 @@ private slots:
         }
     }
 
-    void listedEndsLeadToTheSameSpans()
+    void theCountingDfaAgreesWithBacktracking()
     {
-        for (unsigned seed = 0; seed < seedCount(60); ++seed) {
+        unsigned compared = 0;
+        for (unsigned seed = 0; seed < seedCount(120); ++seed) {
             RandomCases cases(seed);
-            const bool equal = seed % 3 == 0;
-            const std::vector<std::string> patterns = equal ? equallyLongPatterns(cases) : cases.patterns(2);
-            const auto language = languageOf(patterns, {.unit = equal ? Unit::Byte : Unit::Character});
-            if (loopsOverEmptyWord(*language))
-                continue;
-            // The oracle may take exponential time on loops, so their text is short.
-            std::string text;
-            for (int part = 0; part < (equal ? 8 : 2); ++part)
-                text += cases.text(8) + std::string(cases.below(6), '-');
-            const std::string difference = guidedDifference(*language, text, spans::Guidance::Ends, cases);
-            QVERIFY2(difference.empty(),
-                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
-        }
-    }
-
-    void spansPickedFromEndsAreTheSame()
-    {
-        for (unsigned seed = 0; seed < seedCount(30); ++seed) {
-            RandomCases cases(seed);
-            const std::vector<std::string> patterns = boundedPatterns(cases);
-            const auto language =
-                languageOf(patterns, {.unit = seed % 4 == 0 ? Unit::Character : Unit::Byte});
-            const std::string text = cases.text(200) + cases.text(200);
-            const std::string difference = guidedDifference(*language, text, spans::Guidance::Claims, cases);
-            QVERIFY2(difference.empty(),
-                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
-        }
-    }
-
-    void skimmingFindsTheSameSpans()
-    {
-        for (unsigned seed = 0; seed < seedCount(30); ++seed) {
-            RandomCases cases(seed);
-            const bool bounded = seed % 2 == 0;
-            const std::vector<std::string> patterns = bounded ? boundedPatterns(cases) : cases.patterns(2);
+            const std::vector<std::string> patterns =
+                seed % 3 == 0 ? boundedPatterns(cases) : cases.patterns(2);
             const auto language = languageOf(patterns);
             if (loopsOverEmptyWord(*language))
                 continue;
-            // Line breaks keep the oracle's loops short.
+            const bool records = seed % 4 == 0;
+            const OrderedNfa ordered(*language, records ? Framing::Records : Framing::Text, {});
+            const auto counting = buildCountingDfa(ordered, patterns.size(), 3e6, {});
+            const bool endsAreSpans = matchesNeverOverlap(ordered, {});
+            for (int round = 0; counting && round < 4; ++round) {
+                const std::string text = cases.text(20);
+                const auto [input, expected] =
+                    records ? oracleInRecords(*language, Mode::Spans, text)
+                            : std::pair(typedInput(text), oracleSpans(*language, text));
+                std::vector<std::uint64_t> counts(patterns.size());
+                for (const Match& match : expected)
+                    ++counts[raw(match.pattern)];
+                const auto counted = countedByDfa(counting->dfa, patterns.size(), input);
+                compared += counted ? 1 : 0;
+                const std::string what =
+                    fmt::format("seed {}, {} on {}", seed, fmt::join(patterns, "  "), printable(text));
+                QVERIFY2(!counted || counted == counts, what.c_str());
+                QVERIFY2(!endsAreSpans || records || oracleEnds(*language, text).size() == expected.size(),
+                         what.c_str());
+            }
+        }
+        QVERIFY(compared > 200);
+    }
+
+    /// The oracle is quick on these, so the texts can be longer than a tile.
+    void boundedAndFixedLengthsAgreeWithBacktracking()
+    {
+        for (unsigned seed = 0; seed < seedCount(24); ++seed) {
+            RandomCases cases(seed);
+            std::vector<std::string> patterns =
+                seed % 2 == 0 ? boundedPatterns(cases) : equallyLongPatterns(cases);
+            if (seed % 4 == 1)
+                patterns.push_back(equallyLongPatterns(cases).front());
+            const auto language =
+                languageOf(patterns, {.unit = seed % 8 == 0 ? Unit::Character : Unit::Byte});
             std::string text;
-            for (int part = 0; part < (bounded ? 12 : 2); ++part)
-                text += cases.text(8) + std::string(cases.below(bounded ? 30 : 8), '\n');
-            const std::string difference = guidedDifference(*language, text, std::nullopt, cases);
+            while (text.size() < (seed % 6 == 0 ? 40 * kKiB : 300))
+                text += cases.text(200) + std::string(cases.below(200), '-');
+            const MatchOptions options{.chunkSize = 1 + cases.below(text.size())};
+            const std::string difference = spanDifference(language, options, typedInput(text), {.threads = 2},
+                                                          oracleSpans(*language, text));
             QVERIFY2(difference.empty(),
-                     fmt::format("seed {}, {} {}", seed, fmt::join(patterns, "  "), difference).c_str());
+                     fmt::format("seed {}, {}: {}", seed, fmt::join(patterns, "  "), difference).c_str());
         }
     }
 
-    /// Strides and waypoints, against short chunks, which use neither.
+    void autoCountsByTheCheapestWay_data()
+    {
+        QTest::addColumn<QString>("pattern");
+        QTest::addColumn<QString>("piece");
+        QTest::addColumn<QString>("way");
+        const auto row = [](const char* pattern, const std::string& piece, const char* way) {
+            QTest::newRow(pattern) << pattern << QString::fromStdString(piece) << way;
+        };
+        row("Holmes", "Holmes and Watson ", "ends");
+        row("\\w+", "Holmes and Watson ", "counting DFA");
+        row("Hol\\w+", "Holmes" + std::string(3000, '-'), "counting DFA behind a prefilter");
+        row("/\\*.*?\\*/|\\w", "a /* bcdefghijklmnopq */ ", "counting DFA");
+        row("a.*b|.", "aaaaaaaaaaaaaaaaaaaaaaaa\n", "picked");
+        row(".*a.{30}", "abbabaaabbbabbaababaabbbbaababbbab", "picked");
+    }
+
+    void autoCountsByTheCheapestWay()
+    {
+        QFETCH(const QString, pattern);
+        QFETCH(const QString, piece);
+        QFETCH(const QString, way);
+        const auto language = languageOf({pattern.toStdString()}, {.unit = Unit::Byte});
+        const Matcher matcher(language, {Mode::Spans},
+                              typedInput(repeatedTo(16 * kMiB, piece.toStdString())));
+        QCOMPARE(matcher.countsSpans(), way.startsWith("counting"));
+        QCOMPARE(matcher.picksSpans(), way == "picked");
+        QVERIFY(!way.endsWith("prefilter") || matcher.engine() == "prefilter" || !isSupported(Isa::Avx2));
+        const std::string text = repeatedTo(20 * kKiB, piece.toStdString());
+        const MatchResult result = matcher.scan(typedInput(text), {.threads = 2});
+        QCOMPARE(result.count, matchText(language, {Mode::Spans}, text).matches.size());
+        QVERIFY(!result.redoneBy);
+    }
+
+    /// A comment that is never closed leaves more matches open than the counting DFA holds.
+    void aLostCountIsMadeGood()
+    {
+        const auto language = languageOf({"/\\*.*?\\*/|\\w"}, {.unit = Unit::Byte});
+        const Matcher matcher(language, {Mode::Spans}, typedInput(repeatedTo(16 * kMiB, "a /* b */ ")));
+        QVERIFY(matcher.countsSpans());
+        for (const std::string ending : {"", "\nab"}) {
+            const MatchResult result = matcher.scan(typedInput("a /* " + std::string(40, 'b') + ending));
+            QCOMPARE(result.count, ending.empty() ? 41U : 43U);
+            QVERIFY(result.redoneBy && result.redoneBy->picksSpans());
+        }
+    }
+
+    /// Without a barrier, a match at the very end decides about the text many tiles before it.
+    void aLateEndReachesBack()
+    {
+        const auto language = languageOf({"(?s)<.*>", "[^<]{3}x", "y[^\\n]*"}, {.unit = Unit::Byte});
+        const std::string middle = repeatedTo(150 * kKiB, "---x-y--\n" + std::string(5000, '-'));
+        for (const std::size_t memory : {std::size_t{1}, 64 * kMiB}) {
+            const Control control{{.maxBytes = memory}, 2};
+            const std::string closed = "<" + middle + ">y";
+            QCOMPARE(spanDifference(language, {}, typedInput(closed), control,
+                                    {{PatternId{0}, 0, closed.size() - 1},
+                                     {PatternId{2}, closed.size() - 1, closed.size()}}),
+                     "");
+            std::vector<Match> expected;
+            for (Offset at = 1; at < middle.size(); at += 5009)
+                expected.insert(expected.end(), {{PatternId{1}, at, at + 4}, {PatternId{2}, at + 5, at + 8}});
+            QCOMPARE(spanDifference(language, {}, typedInput("<" + middle), control, expected), "");
+        }
+    }
+
+    /// Loops that are passed by words of the streams, against short chunks.
+
     void growingMatchesChangeNothing()
     {
         const std::vector<Isa> isas = supportedIsas();
@@ -325,7 +370,7 @@ private slots:
         }
     }
 
-    /// Every match stays open to the end of the line, far more of them than a state or the budget can hold.
+    /// Every match stays open to the end of the line, far more of them than a counting DFA can hold.
     void longUndecidedStretches()
     {
         const auto language = languageOf({"a(..)*b", "."});
@@ -367,10 +412,11 @@ private slots:
         QCOMPARE(progress.done(), input.text->size());
         const Timeline timeline = journal.snapshot();
         QCOMPARE(timeline.chunks.size(), 6U);
+        // The chunks count the ends of all matches, but for the one at the end of the text.
         std::uint64_t count = 0;
         for (const Timeline::ChunkRun& chunk : timeline.chunks)
             count += chunk.count;
-        QCOMPARE(count, 6U);
+        QCOMPARE(count, 11U);
 
         std::stop_source stop;
         const MatchSink cancel = [&](const Match&) { return stop.request_stop(); };

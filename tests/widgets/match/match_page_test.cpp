@@ -1,7 +1,9 @@
+#include "core/document/document_file.h"
 #include "tests/support/registry.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
 #include "widgets/generate/generate_dialog.h"
+#include "widgets/match/density_strip.h"
 #include "widgets/match/file_view.h"
 #include "widgets/match/match_browser.h"
 #include "widgets/match/match_controls.h"
@@ -13,7 +15,9 @@
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QCheckBox>
 #include <QListView>
+#include <QPushButton>
 #include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -89,8 +93,9 @@ private slots:
         MatchFixture f({{"([0-4]{5}[5-9]{5})*"}}, false);
         const QSignalSpy announced(&f.page, &MatchPage::inputsOpened);
         f.part<MatchControls>().chooseEngine(Engine::Sfa);
-        f.setChunkSize("4 KiB");
-        f.page.openInputs({f.write("digits", QByteArray("0123456789").repeated(13'000))});
+        f.page.chooseMode(Mode::Whole);
+        f.setChunkSize("40 KiB");
+        f.page.openInputs({f.write("digits", QByteArray("0123456789").repeated(130'000))});
         SETTLE(f);
         QCOMPARE(announced.size(), 1);
         QCOMPARE(f.label("verdict"), "✓ Accepted");
@@ -100,12 +105,12 @@ private slots:
         Offset bytes = 0;
         for (const ThreadWork& work : f.part<ThreadLanes>().frame().work)
             bytes += work.bytes;
-        QCOMPARE(bytes, 130'000U);
+        QCOMPARE(bytes, 1'300'000U);
         QVERIFY(!f.part<ThreadLanes>().frame().states.empty());
 
         auto& tree = f.part<ReductionView>();
         QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.boxOf(2).center().toPoint());
-        QVERIFY(f.label("storyHeading").startsWith("Chunk 3, bytes 8,192–12,288"));
+        QVERIFY(f.label("storyHeading").startsWith("Chunk 3, bytes 81,920–122,880"));
         QTest::keyClick(&tree, Qt::Key_Down);
         QVERIFY(f.label("storyHeading").startsWith("Chunks 3–4"));
 
@@ -115,12 +120,78 @@ private slots:
         QVERIFY(!f.label("runNote").contains("Replay"));
     }
 
+    void searchesAFileAndSwitchesToTheSfa()
+    {
+        MatchFixture f({{"Failed \\w+"}}, false);
+        const QByteArray quiet = QByteArray("nothing to be seen here\n").repeated(45'000);
+        f.page.openInputs({f.write("log", quiet + QByteArray("a Failed login\n").repeated(3))});
+        SETTLE(f);
+        QCOMPARE(f.label("verdict"), "3 matches");
+        QVERIFY(f.part<ReductionView>().tree().levels > 2);
+        QVERIFY(
+            f.part<QListView>("matchList").model()->index(1, 0).data().toString().startsWith("line 45002"));
+        QCOMPARE(f.part<FileView>().shown().rows.back().label, "45,003");
+        QCOMPARE(f.part<DensityStrip>().density()->counts.back(), 3U);
+
+        auto& fastest = f.part<QPushButton>("fastestMethod");
+        auto& paper = f.part<QPushButton>("paperMethod");
+        const QString fastestText = fastest.text();
+        QVERIFY(fastest.isChecked() && fastestText.endsWith("B/s") && paper.text().endsWith("on a sample"));
+        paper.click();
+        SETTLE(f);
+        QCOMPARE(f.label("verdict"), "3 matches");
+        QCOMPARE(f.page.runs()[0]->matcher->engine(), "sfa");
+        QVERIFY(paper.isChecked() && !fastest.isChecked() && paper.text().endsWith("B/s"));
+        QCOMPARE(fastest.text(), fastestText);
+        QVERIFY(f.part<QPushButton>("mappingLink").isVisible());
+
+        f.part<QCheckBox>("matchPlain").click();
+        SETTLE(f);
+        QVERIFY(f.label("runFigures").startsWith("plain sfa") && !paper.isChecked());
+
+        f.page.openInputs({f.write("small", "Failed once")});
+        SETTLE(f);
+        for (const QString& text : {f.label("runFigures"), f.label("speedUp"), fastest.text(), paper.text(),
+                                    f.part<ThreadLanes>().accessibleDescription()})
+            QVERIFY2(!text.contains("B/s"), qPrintable(text));
+    }
+
+    void theStripLeadsToTheMatchesThere()
+    {
+        MatchFixture f({{"ab"}}, true);
+        f.page.openInputs({f.write("many", QByteArray("xab\n").repeated(9000))});
+        SETTLE(f);
+        auto& strip = f.part<DensityStrip>();
+        QTest::mouseClick(&strip, Qt::LeftButton, {}, {strip.width() - 4, 4});
+        SETTLE(f);
+        QVERIFY(f.part<MatchBrowser>().current() > 8900U);
+        QVERIFY(f.part<FileView>().shown().rows.front().begin > 35'000);
+    }
+
+    void aDocumentKeepsItsMode()
+    {
+        MatchFixture f({{"(ab)+"}}, false);
+        const QString path = f.write("word", "abab");
+        for (const auto& [document, verdict] : {std::pair{Document{}, "1 match"},
+                                                {Document{.matchMode = Mode::Ends}, "2 match ends"},
+                                                {Document{.page = "match"}, "✓ Accepted"}}) {
+            f.page.restore(document);
+            f.page.openInputs({path});
+            SETTLE(f);
+            QCOMPARE(f.label("verdict"), verdict);
+        }
+
+        Document saved;
+        f.page.store(saved);
+        QCOMPARE(readDocumentText(documentText(saved)).matchMode, Mode::Whole);
+    }
+
     void cancelsARun()
     {
         MatchFixture f({{"needle"}}, true);
         const QString path = f.write("sparse", {});
         QVERIFY(QFile::resize(path, qint64{200} << 30));
-        f.part<MatchControls>().setMode(Mode::Ends);
+        f.part<MatchControls>().chooseMode(Mode::Ends);
         f.part<MatchControls>().chooseEngine(Engine::Dfa);
         f.page.openInputs({path});
         QTRY_VERIFY_WITH_TIMEOUT(!f.page.runs().empty() && f.page.runs()[0]->scanning &&
@@ -137,6 +208,7 @@ private slots:
     void namesWhatIsWrongWithAFile()
     {
         MatchFixture f({{"a*"}}, false);
+        f.page.chooseMode(Mode::Whole);
         f.page.openInputs({f.folder.filePath("missing")});
         SETTLE(f);
         QVERIFY(f.banner().contains("No such file"));
@@ -153,6 +225,7 @@ private slots:
     void offersAWayOutOfARejection()
     {
         MatchFixture f({{"(ab)+"}}, false);
+        f.page.chooseMode(Mode::Whole);
         f.page.openInputs({f.write("line", "abab\n")});
         SETTLE(f);
         QCOMPARE(f.label("verdict"), "✕ Rejected");
@@ -171,6 +244,7 @@ private slots:
     {
         MatchFixture f({{"[ab]*a[ab]{24}"}}, false, {.maxStates = 300});
         f.part<MatchControls>().chooseEngine(Engine::Sfa);
+        f.page.chooseMode(Mode::Whole);
         f.page.openInputs({f.write("word", QByteArray(40, 'a'))});
         SETTLE(f);
         QVERIFY(f.banner().contains("budget of states"));
@@ -303,7 +377,7 @@ private slots:
     {
         MatchFixture f({{"zz"}}, true);
         const QString path = f.write("binary", QByteArray("\x00\xFF\x80q", 4).repeated(150'000));
-        f.part<MatchControls>().setMode(Mode::Ends);
+        f.part<MatchControls>().chooseMode(Mode::Ends);
         f.page.openInputs({path});
         SETTLE(f);
         auto& view = f.part<FileView>();
@@ -349,7 +423,8 @@ private slots:
         MatchFixture f({{"N-{P}-[ST]", "", {.notation = Notation::Prosite}}}, true);
         f.page.openInputs({f.write("two.fasta", ">first\nAAAA\n>second\nAAN\nasA\n")});
         SETTLE(f);
-        QCOMPARE(labelWidth(*f.page.runs()[0]->input), std::string("second 7").size());
+        QCOMPARE(labelWidth(*f.page.runs()[0]->input, *f.page.runs()[0]->lines),
+                 std::string("second 7").size());
         QVERIFY(
             f.part<QListView>("matchList").model()->index(0, 0).data().toString().startsWith("second 3-5"));
         QCOMPARE(f.part<FileView>().shown().rows.at(1).label, "second 1");

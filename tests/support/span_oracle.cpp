@@ -1,7 +1,7 @@
-#include "tests/core/spans/span_oracle.h"
+#include "tests/support/span_oracle.h"
 
 #include "core/automata/guard.h"
-#include "core/match/spans/preference.h"
+#include "core/match/spans/lengths.h"
 #include "core/support/utf8.h"
 
 #include <algorithm>
@@ -110,7 +110,7 @@ std::vector<Match> oracleSpans(const Language& language, std::string_view text)
 bool loopsOverEmptyWord(const Language& language)
 {
     return std::ranges::any_of(language.patterns, [](const Pattern& pattern) {
-        const auto lengths = spans::lengthsOf(pattern.tree);
+        const auto lengths = lengthsOf(pattern.tree);
         return std::ranges::any_of(pattern.tree.nodes, [&](const Node& node) {
             return node.max == kUnbounded && lengths[node.children.front()].least == 0;
         });
