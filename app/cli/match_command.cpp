@@ -4,7 +4,7 @@
 #include "app/options/input_options.h"
 #include "app/options/source_options.h"
 #include "core/match/load_for.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 
 #include <algorithm>
 #include <limits>
@@ -101,7 +101,6 @@ private:
 
     void prepareFor(const Input& input)
     {
-
         if (m_matcher && m_matcher->suits(input))
             return;
         ProgressLine progress("Building", ProgressLine::Counts::States);

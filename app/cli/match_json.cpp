@@ -52,7 +52,6 @@ public:
 
     void file(const Input& input, const MatchResult& result, const Timeline& timeline) override
     {
-
         Json& entry = m_files.emplace_back(Json{{"file", input.name}, {"count", result.count}});
         if (result.diedAt)
             entry["died_at"] = *result.diedAt;

@@ -1,7 +1,7 @@
 #include "app/cli/match_report.h"
 #include "app/cli/terminal.h"
 #include "core/input/text_cache.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 

@@ -79,7 +79,6 @@ void FileOpener::sortOut(const QStringList& paths, std::function<void(FilesByRol
 
 void FileOpener::openChosen(const QStringList& paths)
 {
-
     if (paths.isEmpty())
         return;
     sortOut(paths, [this, paths](FilesByRole files) {

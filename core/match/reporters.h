@@ -10,7 +10,6 @@ namespace automata {
 // The arguments of these functions must outlive what they make.
 
 /// Reports each hit as it is, or without a sink only how many each pattern has.
-
 [[nodiscard]] std::unique_ptr<HitConsumer> makeEndReporter(const Method& method, const Text& text,
                                                            MatchOutput& output);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/match_density.h"
+#include "core/present/match/match_density.h"
 
 #include <QWidget>
 

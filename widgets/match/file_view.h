@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/text_window.h"
+#include "core/present/match/text_window.h"
 #include "widgets/common/job.h"
 #include "widgets/match/text_marks.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/match_density.h"
+#include "core/present/match/match_density.h"
 #include "widgets/common/controls.h"
 #include "widgets/match/match_runner.h"
 #include "widgets/match/text_marks.h"

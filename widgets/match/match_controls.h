@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/session.h"
+#include "core/present/match/session.h"
 #include "widgets/common/controls.h"
 
 class QBoxLayout;

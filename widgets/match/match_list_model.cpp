@@ -1,6 +1,6 @@
 #include "widgets/match/match_list_model.h"
 
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 

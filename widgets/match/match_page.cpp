@@ -1,7 +1,7 @@
 #include "widgets/match/match_page.h"
 
 #include "core/document/document.h"
-#include "core/match/display/run_tables.h"
+#include "core/present/match/run_tables.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/save_file.h"

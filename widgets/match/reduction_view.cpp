@@ -1,7 +1,7 @@
 #include "widgets/match/reduction_view.h"
 
-#include "core/match/display/node_story.h"
-#include "core/match/result_text.h"
+#include "core/present/match/node_story.h"
+#include "core/present/match/result_text.h"
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/focus_ring.h"

@@ -1,7 +1,7 @@
 #include "widgets/match/run_details.h"
 
-#include "core/match/display/run_tables.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
+#include "core/present/match/run_tables.h"
 #include "core/support/wording.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/focus_ring.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/node_story.h"
+#include "core/present/match/node_story.h"
 #include "widgets/match/match_runner.h"
 
 #include <QTabWidget>

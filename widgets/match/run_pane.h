@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/reduction_tree.h"
+#include "core/present/match/reduction_tree.h"
 #include "widgets/common/controls.h"
 #include "widgets/match/match_runner.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/match_list.h"
+#include "core/present/match/match_list.h"
 
 namespace automata {
 

@@ -1,6 +1,6 @@
 #include "widgets/match/typed_text_edit.h"
 
-#include "core/match/display/text_window.h"
+#include "core/present/match/text_window.h"
 #include "core/support/utf8.h"
 #include "widgets/common/fonts.h"
 #include "widgets/common/theme.h"

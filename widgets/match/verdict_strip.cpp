@@ -1,7 +1,7 @@
 #include "widgets/match/verdict_strip.h"
 
-#include "core/match/display/run_tables.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
+#include "core/present/match/run_tables.h"
 #include "core/support/wording.h"
 #include "widgets/common/fonts.h"
 #include "widgets/match/method_switch.h"

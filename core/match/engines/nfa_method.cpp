@@ -73,7 +73,6 @@ private:
     /// Looks at every byte, of some first part of `bytes`, in whichever way is cheaper just now.
     std::size_t walkAll(Config& config, Bytes bytes, HitCounter& found)
     {
-
         const bool lazyMayWin = m_streamCost > LazyDfa::kStepCost && m_lazyRest.rest() == 0;
         if (m_streams && !lazyMayWin && bytes.size() > kFewBytes) {
             const double before = m_streams->work();

@@ -31,7 +31,6 @@ AUTOMATA_AVX512 bool foldBy(const Folding& folding, const std::uint8_t* text, st
     for (std::size_t lane = 0; lane < kLanes; ++lane, text += laneLength) {
 #pragma GCC unroll 4
         for (std::size_t at = 0; at < kLaneTile; at += 64, symbols += 64) {
-
             const __m512i bytes = _mm512_loadu_si512(text + at);
             __m512i folded = _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes),
                                                     _mm512_permutex2var_epi8(first, bytes, second),

@@ -28,7 +28,6 @@ constexpr std::size_t kSamplePieces = 4;
 /// Pieces from all over the text, joined.
 std::string sampleOf(const Text& text, std::size_t most)
 {
-
     const std::size_t piece = std::min<Offset>(most, text.size()) / kSamplePieces;
     std::string sample;
     for (std::size_t i = 0; i < kSamplePieces; ++i)
@@ -229,7 +228,6 @@ private:
     /// that.
     Plan withDfa(const std::shared_ptr<const LaneMethod>& lanes, bool listsHits)
     {
-
         const Dfa& dfa = *lanes->dfa();
         const bool guessable = m_task.scope.goal != Goal::Whole && forgets(*lanes);
         const bool collapsing = dfa.size() <= 4096 && collapses(dfa);

@@ -44,7 +44,6 @@ public:
     /// With `refusesOverlap` it also gives up where an end may not be that of a span.
     std::optional<CountingDfa> build(double mostWork, bool refusesOverlap, const Control& control)
     {
-
         CountingDfa result{{m_nfa.alphabet}};
         m_states.intern(kStartKey);
         for (std::size_t id = 0; id < m_states.size(); ++id) {

@@ -36,7 +36,6 @@ struct CountingDfa {
 
 /// With `patterns` 1, all spans count for pattern 0. Nothing if it passes the budget, or takes more than
 /// about `mostWork` nanoseconds.
-
 [[nodiscard]] std::optional<CountingDfa> buildCountingDfa(const OrderedNfa& ordered, std::size_t patterns,
                                                           double mostWork, const Control& control);
 /// Whether every end of a match is the end of a span, in any text; false also if that is too hard to tell.

@@ -54,7 +54,6 @@ IdVector<NodeId, Lengths> lengthsOf(const Tree& tree)
 
 MatchLengths::MatchLengths(const Language& language)
 {
-
     for (const Pattern& pattern : language.patterns) {
         const Lengths lengths = lengthsOf(pattern.tree)[pattern.tree.root];
         ofPattern.push_back(lengths);

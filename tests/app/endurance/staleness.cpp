@@ -3,7 +3,7 @@
 #include "app/explorer/main_window.h"
 #include "app/explorer/page_stack.h"
 #include "app/explorer/workspace.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 #include "core/support/error.h"
 #include "widgets/common/save_file.h"
 #include "widgets/common/strings.h"

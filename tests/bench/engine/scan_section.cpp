@@ -75,7 +75,6 @@ public:
 
     Vectorscan(const Workload& workload, const Spelling& spelling)
     {
-
         std::vector<std::string> patterns = workload.patterns;
         std::vector<const char*> expressions;
         std::vector<unsigned> ids;

@@ -1,7 +1,7 @@
-#include "core/match/display/node_story.h"
-#include "core/match/display/session.h"
-#include "core/match/display/text_window.h"
-#include "core/match/result_text.h"
+#include "core/present/match/node_story.h"
+#include "core/present/match/result_text.h"
+#include "core/present/match/session.h"
+#include "core/present/match/text_window.h"
 #include "tests/support/registry.h"
 
 #include <QTemporaryDir>

@@ -150,7 +150,6 @@ private slots:
 
     /// The second chunk gets the summary of the fourth, which leaves a match under way. The third chunk then
     /// completes that match, although the text has none.
-
     void aFalseSummaryChangesTheResult()
     {
         const auto language = languageOf({"ab+"});

@@ -352,7 +352,6 @@ private slots:
     }
 
     /// Loops that are passed by words of the streams, against short chunks.
-
     void growingMatchesChangeNothing()
     {
         const std::vector<Isa> isas = supportedIsas();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/match/display/line_index.h"
 #include "core/match/matcher.h"
+#include "core/present/match/line_index.h"
 
 namespace automata {
 

@@ -1,4 +1,4 @@
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 
 #include "core/support/translation.h"
 #include "core/support/wording.h"

@@ -1,4 +1,4 @@
-#include "core/match/display/match_density.h"
+#include "core/present/match/match_density.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
-#include "core/match/display/match_list.h"
+#include "core/present/match/match_list.h"
 
-#include "core/match/display/text_window.h"
+#include "core/present/match/text_window.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 

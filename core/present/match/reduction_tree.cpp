@@ -1,4 +1,4 @@
-#include "core/match/display/reduction_tree.h"
+#include "core/present/match/reduction_tree.h"
 
 #include "core/support/wording.h"
 

@@ -1,4 +1,4 @@
-#include "core/match/display/text_window.h"
+#include "core/present/match/text_window.h"
 
 #include "core/support/utf8.h"
 #include "core/support/wording.h"

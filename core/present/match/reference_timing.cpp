@@ -1,4 +1,4 @@
-#include "core/match/display/reference_timing.h"
+#include "core/present/match/reference_timing.h"
 
 #include "core/input/beginning.h"
 #include "core/support/wording.h"

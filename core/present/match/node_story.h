@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/reduction_tree.h"
+#include "core/present/match/reduction_tree.h"
 #include "core/view/mapping_picture.h"
 
 namespace automata {

@@ -1,6 +1,6 @@
-#include "core/match/display/run_tables.h"
+#include "core/present/match/run_tables.h"
 
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/formats/source.h"
-#include "core/match/display/match_density.h"
-#include "core/match/display/reference_timing.h"
+#include "core/present/match/match_density.h"
+#include "core/present/match/reference_timing.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
-#include "core/match/display/session.h"
+#include "core/present/match/session.h"
 
 #include "core/match/load_for.h"
-#include "core/match/result_text.h"
+#include "core/present/match/result_text.h"
 #include "core/support/error.h"
 #include "core/support/translation.h"
 

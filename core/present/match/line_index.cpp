@@ -1,4 +1,4 @@
-#include "core/match/display/line_index.h"
+#include "core/present/match/line_index.h"
 
 #include "core/match/kernels/kernels.h"
 #include "core/support/parallel.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/line_index.h"
+#include "core/present/match/line_index.h"
 
 namespace automata {
 

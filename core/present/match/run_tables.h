@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/match/display/session.h"
+#include "core/present/match/session.h"
 #include "core/view/table.h"
 
 namespace automata {
