@@ -151,6 +151,9 @@ private:
             if (m_style.explain)
                 m_totals.reasons.push_back(redoneText());
         }
+        if (const auto hint = anchorHint(*m_totals.language, m_options.mode, input, result.count);
+            hint && m_files.size() == 1)
+            tell(*hint);
         Timeline timeline = journal.snapshot();
         std::ranges::sort(timeline.chunks, {}, &Timeline::ChunkRun::index);
         m_report->file(input, result, timeline);

@@ -92,7 +92,6 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto* check = new CheckPage;
-
     auto* race = new RacePage;
     using enum PageStack::Requests;
     m_pages->addPage(m_explore, "explore", tr("The automata of the pattern, as graphs and tables"));
@@ -137,8 +136,7 @@ void MainWindow::showMapping(const Picture::NamedMapping& mapping, Mode mode)
                        .arg(mapping.number));
         else if (raw(*shown) != mapping.number)
             notify(Banner::Tone::Info, tr("The mapping of “%1” is f%2 here. It is f%3 on the Match page, "
-                                          "whose SFA also reads single "
-                                          "bytes and line ends.")
+                                          "whose SFA also reads single bytes and line ends.")
                                            .arg(word)
                                            .arg(raw(*shown))
                                            .arg(mapping.number));
@@ -179,6 +177,8 @@ void MainWindow::wirePatternBar()
     connect(m_patternBar, &PatternBar::pointedAt, m_explore->display(), &StageDisplay::pointAt);
     connect(m_notes, &SourceNotes::sourceRequested, m_workspace, &Workspace::setSource);
     connect(m_pages, &PageStack::spansMarked, m_patternBar, &PatternBar::markSpans);
+    connect(m_pages, &QTabWidget::currentChanged, this,
+            [this] { m_patternBar->setGoalVisible(m_pages->currentPage() != m_match); });
     connect(m_workspace, &Workspace::loadFailed, m_patternBar, &PatternBar::showFailure);
     connect(m_workspace, &Workspace::sourceChanged, this, [this] {
         m_banner->clear();

@@ -140,7 +140,7 @@ MatchResult Matcher::scan(const Input& input, const Control& control, const Matc
     const bool holdsLastLineFeed =
         m_scope.goal == Goal::Search && m_scope.framing == Framing::Text && seesFinalNewline(*m_language);
     ChunkedScan scan({*m_plan->method, text, size, m_scope.framing, holdsLastLineFeed, m_options.chunkSize,
-                      m_options.reduction, journal, consumer.get(), output.lists()},
+                      m_options.reduction, journal, consumer.get(), output.lists(), m_plan->expectsFewHits},
                      control);
 
     if (m_plan->countsSpans &&

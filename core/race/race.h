@@ -60,6 +60,8 @@ struct Lap {
     LapEnd end = LapEnd::Finished;
     /// Known if it finished.
     std::optional<std::uint64_t> count;
+    /// If it was cut off, its speed on a short beginning, where that is the lower.
+    std::optional<double> trialSpeed;
     /// Why it could not run.
     std::string reason;
 
@@ -68,7 +70,7 @@ struct Lap {
     /// Bytes a second; 0 if nothing was read.
     [[nodiscard]] double speed() const
     {
-        return scanSeconds > 0 ? static_cast<double>(scanned) / scanSeconds : 0;
+        return trialSpeed.value_or(scanSeconds > 0 ? static_cast<double>(scanned) / scanSeconds : 0);
     }
     [[nodiscard]] bool diedEarly() const { return end == LapEnd::Finished && scanned < size; }
 };

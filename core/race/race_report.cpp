@@ -7,6 +7,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace automata {
 namespace {
 
@@ -26,6 +28,10 @@ std::string remarksOn(const RaceResults& results, const Lap& lap)
         phrase("Cut off after {}; the speed is an estimate.", sizeText(lap.scanned)));
     add(lap.diedEarly(), translated("Rejected early."));
     add(lap.method != nameOf(lap.engine), phrase("Chose {}.", lap.method));
+    const auto tuned = std::ranges::find_if(
+        results.laps, [&](const Lap& other) { return other.engine == lap.engine && !other.plain; });
+    if (lap.plain && lap.speed() > 0 && !lap.diedEarly() && tuned != results.laps.end() && tuned->speed() > 0)
+        add(true, phrase("Tuned is {}× as fast.", fmt::format("{:.1f}", tuned->speed() / lap.speed())));
     add(lap.threadsUsed < lap.threads, phrase("Used {}.", counted(lap.threadsUsed, "thread")));
     add(lap.threads > results.cores, phrase("Beyond the {}.", counted(results.cores, "core")));
     return remarks;

@@ -1,5 +1,6 @@
 #include "core/race/timing.h"
 
+#include "core/input/beginning.h"
 #include "core/support/error.h"
 #include "core/support/stopwatch.h"
 #include "core/support/time_limit.h"
@@ -64,6 +65,14 @@ Lap Entrant::run(const Input& input, const Control& control) const
     lap.size = input.text->size();
     if (lap.end != LapEnd::Refused)
         scan(input, control, lap);
+    // The bytes that were reached leave out a second pass that was still to come. A run that ends has it.
+    constexpr Offset kTrialShare = 64;
+    if (lap.end == LapEnd::CutOff && lap.scanned >= kTrialShare * kMiB) {
+        Lap trial{.size = lap.scanned / kTrialShare};
+        scan(beginningOf(input, trial.size), control, trial);
+        if (trial.speed() > 0 && trial.speed() < lap.speed())
+            lap.trialSpeed = trial.speed();
+    }
     return lap;
 }
 

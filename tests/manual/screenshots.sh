@@ -25,7 +25,7 @@ shoot_sample draw 01-first-dfa
 shoot_sample check 08-checking-an-answer
 shoot_sample explosion 12-state-explosion
 automata generate -e '([0-4]{5}[5-9]{5})*' --kind word --size 1000000000 -o r5.txt
-shoot match -e '([0-4]{5}[5-9]{5})*' r5.txt
+shoot match -e '([0-4]{5}[5-9]{5})*' --mode whole r5.txt
 
 # Watch opens on an empty first step, so it is stepped through by keys.
 automata-explorer -e '(a|b)*abb' --alphabet ab &

@@ -7,6 +7,7 @@
 #include <QChart>
 #include <QLineSeries>
 #include <QPainter>
+#include <QValueAxis>
 
 #include <algorithm>
 #include <cmath>
@@ -56,34 +57,30 @@ void BarChart::populate(QChart& chart)
     const bool linear = m_data.axis.scale == ChartScale::Linear;
     std::vector<double> values{0};
     int widest = 0;
+    int widestName = 0;
     for (const ChartBar& bar : m_data.bars) {
         values.insert(values.end(), {bar.value, bar.value / 2}); // So that the least bar has a length.
+        widestName = std::max(widestName, fontMetrics().horizontalAdvance(bar.name));
         if (bar.value != 0)
             widest = std::max(widest, fontMetrics().horizontalAdvance(labelOf(bar)));
     }
-    chart.setMargins({4, 4, std::min(widest, scaled(160)) + 2 * kBarLabelGap, 2});
+    chart.setMargins({widestName + kBarLabelGap, 4, std::min(widest, scaled(160)) + 2 * kBarLabelGap, 2});
     auto* across = static_cast<QCategoryAxis*>(addAxis(m_data.axis, std::move(values), Qt::AlignBottom));
     m_base = linear ? 0 : across->endValue(across->categoriesLabels().front());
 
-    auto* names = new QCategoryAxis;
-    const double bottom = 0.5 - static_cast<double>(m_data.bars.size());
-    names->setStartValue(bottom);
-    names->setRange(bottom, 0.5);
-    chart.addAxis(names, Qt::AlignLeft);
-    styleAxis(*names);
-    names->setGridLineVisible(false);
-    names->setLineVisible(false);
+    // Qt leaves out the labels of an axis that stand close, so annotate() draws the names.
+    auto* rows = new QValueAxis;
+    rows->setRange(0.5 - static_cast<double>(m_data.bars.size()), 0.5);
+    rows->setVisible(false);
+    chart.addAxis(rows, Qt::AlignLeft);
     for (std::size_t i = m_data.bars.size(); i-- > 0;) {
         const ChartBar& bar = m_data.bars[i];
-        const double y = -static_cast<double>(i);
-        // Qt drops a label that it already has, so each gets a comment of its own.
-        names->append(bar.name.toHtmlEscaped() + QString("<!--%1-->").arg(i), y + 0.5);
-        QAreaSeries* shape = barShape(m_base, endOf(bar), y);
+        QAreaSeries* shape = barShape(m_base, endOf(bar), -static_cast<double>(i));
         chart.addSeries(shape);
         shape->setPen(endOf(bar) == m_base ? QPen(Qt::NoPen) : QPen(theme().group(bar.group), 1));
         shape->setBrush(bar.lowerBound ? theme().surface : theme().group(bar.group));
         shape->attachAxis(across);
-        shape->attachAxis(names);
+        shape->attachAxis(rows);
     }
 }
 
@@ -96,6 +93,9 @@ void BarChart::annotate(QPainter& painter, QChart& chart) const
             chart.mapToPosition({endOf(bar), -static_cast<double>(i)}, chart.series().front());
         const QRectF box(end.x() + kBarLabelGap, end.y() - height / 2, width() - end.x() - kBarLabelGap,
                          height);
+        painter.setPen(theme().text);
+        painter.drawText(QRectF(0, box.top(), chart.plotArea().left() - kBarLabelGap, height),
+                         Qt::AlignRight | Qt::AlignVCenter, bar.name);
         const QString label = QFontMetricsF(font()).elidedText(labelOf(bar), Qt::ElideRight, box.width());
         // No grid line runs through the letters.
         painter.fillRect(painter.boundingRect(box, Qt::AlignVCenter, label), theme().surface);

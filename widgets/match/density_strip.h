@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const MatchDensity>& density() const { return m_density; }
     void setInSight(Offset begin, Offset end);
 
-    QSize sizeHint() const override { return {300, fontMetrics().height() + 2}; }
+    QSize sizeHint() const override { return {300, fontMetrics().height() * 3 / 2}; }
 
 signals:
     /// The start of the part that was clicked, or of one with matches close by.

@@ -64,6 +64,7 @@ MatchControls::MatchControls(QWidget* parent)
         tr("How many chunks are matched at the same time. Cores of this machine: %1.").arg(coreCount()));
     m_chunk->setEditable(true);
     m_chunk->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_chunk->setMinimumContentsLength(9);
     m_chunk->setCompleter(nullptr);
     m_chunk->setInsertPolicy(QComboBox::NoInsert);
     for (const Offset size : {Offset{0}, Offset{1}, Offset{6}, kKiB, 64 * kKiB, kMiB, 16 * kMiB, 256 * kMiB})
@@ -90,7 +91,7 @@ MatchControls::MatchControls(QWidget* parent)
     connect(m_mode, &QComboBox::activated, this, [this] { m_chosenMode = mode(); });
     connect(m_engine, &QComboBox::currentIndexChanged, this, [this] {
         m_engineChosen = true;
-        m_plain->setEnabled(hasPlainForm(m_engine->value()));
+        offerPlainForm();
         emit engineChanged();
     });
     connect(m_plain, &QCheckBox::toggled, this, &MatchControls::engineChanged);
@@ -165,7 +166,7 @@ void MatchControls::fill(SessionRequest& request) const
 {
     request.options.mode = mode();
     request.options.engine = m_engine->value();
-    request.options.plain = isPlain();
+    request.options.plain = m_plain->isChecked();
     request.options.reduction = m_reduction->value();
     request.options.chunkSize = m_chunkSize;
     request.options.trim = m_trim->isChecked();
@@ -191,14 +192,16 @@ void MatchControls::suggestMode(Mode mode)
         m_mode->setValue(mode);
 }
 
-bool MatchControls::isPlain() const
+void MatchControls::offerPlainForm()
 {
-    return m_plain->isChecked() && hasPlainForm(m_engine->value());
+    const QSignalBlocker quiet(m_plain);
+    m_plain->setEnabled(hasPlainForm(m_engine->value()));
+    m_plain->setChecked(m_plain->isChecked() && hasPlainForm(m_engine->value()));
 }
 
 std::optional<Engine> MatchControls::tunedEngine() const
 {
-    return isPlain() ? std::nullopt : std::optional(m_engine->value());
+    return m_plain->isChecked() ? std::nullopt : std::optional(m_engine->value());
 }
 
 void MatchControls::chooseEngine(Engine engine)
@@ -224,7 +227,7 @@ void MatchControls::setTyped(bool typed)
     const QSignalBlocker quiet(m_engine);
     if (!m_engineChosen)
         m_engine->setValue(typed ? Engine::Sfa : Engine::Auto);
-    m_plain->setEnabled(hasPlainForm(m_engine->value()));
+    offerPlainForm();
 }
 
 void MatchControls::setState(bool ready, bool running)

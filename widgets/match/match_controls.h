@@ -52,7 +52,7 @@ protected:
 private:
     void arrange();
     void takeChunkSize();
-    [[nodiscard]] bool isPlain() const;
+    void offerPlainForm();
 
     EnumBox<Mode>* m_mode;
     EnumBox<Engine>* m_engine;

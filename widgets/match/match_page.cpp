@@ -121,19 +121,17 @@ void MatchPage::wire()
 
 void MatchPage::setSubject(const Subject& subject)
 {
-    const Subject before = std::exchange(m_subject, subject);
-    {
+    Subject before = std::exchange(m_subject, subject);
+    const Mode lastMode = m_controls->mode();
+    suggestMode();
+    if (!before.language || before.threads != subject.threads) {
         const QSignalBlocker quiet(m_controls);
-        // To change the pattern bar between Whole word and Search while a text is matched is to choose a
-        // mode.
-        if (before.language && inputCount() > 0 && before.options.search != subject.options.search &&
-            subject.options.search == (m_controls->mode() == Mode::Whole))
-            m_controls->chooseMode(subject.options.search ? Mode::Spans : Mode::Whole);
-        suggestMode();
-        if (!before.language || before.threads != subject.threads)
-            m_controls->setThreads(subject.threads);
+        m_controls->setThreads(subject.threads);
     }
-    restart();
+    // Whole word or Search bears on a run only through the mode.
+    before.options.search = subject.options.search;
+    if (before != subject || m_controls->mode() != lastMode)
+        restart();
 }
 
 void MatchPage::suggestMode()

@@ -37,6 +37,9 @@ void MatchPage::advise(const FileRunPtr& run)
         m_banner->present(Banner::Tone::Warning, toQt(*run->encodingHint),
                           {{tr("Read as windows-1252"), [this] { m_input->setEncoding("windows-1252"); }},
                            {tr("Other encoding…"), [this] { m_input->offerEncodings(); }}});
+    } else if (run && run->anchorHint) {
+        m_banner->present(Banner::Tone::Info, toQt(*run->anchorHint),
+                          {{tr("Match each line"), [this] { chooseMode(Mode::Lines); }}});
     } else if (!run || !run->result || !adviseOnRejection(*run)) {
         m_banner->present(Banner::Tone::Info, m_notice);
     }

@@ -41,7 +41,7 @@ MethodSwitch::MethodSwitch(QWidget* parent)
           Side{
               Engine::Sfa, tr("&Paper’s SFA"),
               tr("The simultaneous automaton of Sin’ya et al.: each chunk gives a mapping of states, and the "
-                 "reduction composes them.")}}
+                 "reduction composes them. It runs on the tuned kernel; Plain runs it as it is printed.")}}
 {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

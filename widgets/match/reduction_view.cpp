@@ -41,16 +41,18 @@ QStringList guessWordings(const ReductionTree::Node& node, bool checked)
     const Picture& picture = node.picture;
     if (node.left && node.wrongGuess)
         return {ReductionView::tr("✕ guesses disagree"), ReductionView::tr("✕ disagree"), "✕"};
-    const QString arrow = toQt(arrowsText(picture, 1));
+    if (node.left && picture.arrowCount == 0)
+        return {ReductionView::tr("the run has died"), ReductionView::tr("died"), "–"};
     if (node.left)
-        return {ReductionView::tr("✓ agree: %1").arg(arrow), ReductionView::tr("✓ agree"), "✓"};
+        return {ReductionView::tr("✓ agree: %1").arg(toQt(arrowsText(picture, 1))),
+                ReductionView::tr("✓ agree"), "✓"};
     const QString entry = toQt(configText(picture.arrows.front().from));
     if (checked && node.wrongGuess)
         return {ReductionView::tr("✕ wrong guess %1, repaired").arg(entry),
                 ReductionView::tr("✕ wrong guess"), ReductionView::tr("✕ wrong"), "✕"};
     if (checked && node.route->from == picture.arrows.front().from)
-        return {ReductionView::tr("✓ guess %1").arg(arrow), ReductionView::tr("✓ guess"), "✓"};
-    return {ReductionView::tr("guess %1").arg(arrow), ReductionView::tr("guess"), "?"};
+        return {ReductionView::tr("✓ guessed %1").arg(entry), ReductionView::tr("✓ guess"), "✓"};
+    return {ReductionView::tr("guessed %1").arg(entry), ReductionView::tr("guess"), "?"};
 }
 
 QStringList summaryWordings(const ReductionTree::Node& node, bool checked)
@@ -58,7 +60,6 @@ QStringList summaryWordings(const ReductionTree::Node& node, bool checked)
     const Picture& picture = node.picture;
     if (picture.guessed)
         return guessWordings(node, checked);
-
     const QString title = toQt(picture.title);
     QStringList wordings;
     if (picture.starts && !picture.sets.empty())
@@ -133,9 +134,10 @@ void ReductionView::arrange()
 QRectF ReductionView::boxOf(std::size_t node) const
 {
     const ReductionTree::Node& self = m_tree->nodes[node];
-    const bool chained = m_tree->kind == Reduction::Sequential && self.left;
+    const bool chained = self.chained;
     const double shift = horizontalScrollBar()->value();
-    const double left = static_cast<double>(chained ? self.last - 1 : self.first) * m_leafWidth - shift;
+    const double left =
+        static_cast<double>(chained ? m_tree->nodes[*self.right].first : self.first) * m_leafWidth - shift;
     const double right = static_cast<double>(self.last) * m_leafWidth - shift;
     const double gap = std::min(m_leafWidth / 12, chained ? 24.0 : 8.0) * (chained ? 2 : 1);
     const double across = self.left && !chained ? std::min((right - left) * 0.8, inPixels(kWidestJoin))
@@ -166,13 +168,12 @@ void ReductionView::paintLinks(QPainter& painter, std::size_t node) const
 {
     const ReductionTree::Node& self = m_tree->nodes[node];
     const QRectF box = boxOf(node);
-    const bool chained = m_tree->kind == Reduction::Sequential;
     painter.setPen(isDone(node) ? theme().muted : theme().border);
     for (const std::size_t child : {*self.left, *self.right}) {
         const QRectF from = boxOf(child);
         const double x = std::clamp<double>(from.center().x(), -10, viewport()->width() + 10);
         const double y = box.center().y();
-        if (!chained || child < m_tree->leaves)
+        if (m_tree->nodes[child].level < self.level)
             painter.drawLine(QPointF(x, from.bottom()), QPointF(x, y));
         painter.drawLine(QPointF(x, y), box.center());
     }
@@ -218,7 +219,7 @@ void ReductionView::paintNode(QPainter& painter, std::size_t node) const
     }
     QStringList summary = done ? summaryWordings(self, checked) : QStringList{QString()};
     // A join whose chunks are not all in sight says which they are.
-    if (done && self.left && m_tree->kind == Reduction::Tree &&
+    if (done && self.left && !self.chained &&
         static_cast<double>(self.last - self.first) * m_leafWidth > width())
         for (qsizetype i = 0, plain = summary.size(); i < plain; ++i)
             summary.insert(i, QString("%1–%2 · %3").arg(self.first + 1).arg(self.last).arg(summary[2 * i]));

@@ -153,7 +153,6 @@ QString RunPane::note() const
                    .arg(toQt(counted(m_tree->wrongGuesses, "wrong guess", "wrong guesses")));
     else if (m_tree->leaves > 1 && m_tree->nodes[1].picture.guessed)
         text = tr("Reduction: it checks each chunk’s guessed first state. Click a chunk or a join.");
-
     if (m_run->result && m_tree->leaves < m_tree->chunkCount)
         text = tr("The first %1 chunks are shown.").arg(toQt(withCommas(m_tree->leaves))) + " " + text;
     return text;

@@ -219,7 +219,7 @@ void ThreadLanes::paintEvent(QPaintEvent*)
                          fontMetrics().elidedText(text, Qt::ElideRight, right - left));
     };
     title(0, at.scan - 4, m_frame.buildTitle);
-    const QString figures = m_frame.isTimed && !figuresOf(0).isEmpty() ? tr("Each thread") : QString();
+    const QString figures = m_frame.isTimed && !figuresOf(0).isEmpty() ? tr("Each, while busy") : QString();
     title(at.scan, viewport()->width() - fontMetrics().horizontalAdvance(figures) - kLaneGap,
           m_frame.scanTitle);
     painter.drawText(QRect(0, 0, viewport()->width() - 4, headerHeight()), Qt::AlignTop | Qt::AlignRight,

@@ -120,9 +120,9 @@ QString VerdictStrip::speedUpOf(const FileRun& run, bool running)
     const QString times = QString::number(ratio, 'f', decimals);
     const QString speed = toQt(speedText(textbook.bytesPerSecond()));
     if (textbook.bytes < run.result->bytes)
-        return tr("%1× the speed of the textbook DFA: %2 on 1 thread, on the first %3.")
+        return tr("%1× the speed of the textbook DFA, which does %2 on 1 thread (first %3).")
             .arg(times, speed, toQt(sizeText(textbook.bytes)));
-    return tr("%1× the speed of the textbook DFA: %2 on 1 thread.").arg(times, speed);
+    return tr("%1× the speed of the textbook DFA, which does %2 on 1 thread.").arg(times, speed);
 }
 
 } // namespace automata

@@ -148,6 +148,11 @@ void PatternBar::setSpare(bool spare)
     showOptionsInUse();
 }
 
+void PatternBar::setGoalVisible(bool visible)
+{
+    m_goal->setVisible(visible);
+}
+
 void PatternBar::showOptionsInUse()
 {
     m_reference->setVisible(!m_spare);

@@ -33,6 +33,8 @@ public:
     void startTyping();
     /// A spare bar, for a lecture, hides the options that are not in use.
     void setSpare(bool spare);
+    /// The choice between Whole word and Search is hidden above a page that has modes of its own.
+    void setGoalVisible(bool visible);
 
 signals:
     void sourceRequested(const automata::Source& source);

@@ -47,7 +47,8 @@ void RacePane::makeViews()
     const auto place = [&](Chart* chart, const QString& name) {
         chart->setAccessibleName(name);
         offerToSave(chart);
-        row->addWidget(chart, 1);
+        // The first of several bar charts has the longest notes.
+        row->addWidget(chart, row->count() == 0 && !m_bars.empty() ? 6 : 5);
     };
     for (const BarChartData& each : raceBars(m_results))
         place(m_bars.emplace_back(new BarChart), each.axis.title);
@@ -75,12 +76,12 @@ void RacePane::offerToSave(Chart* chart)
 void RacePane::fitToFont()
 {
     constexpr int kLinesOfAxis = 4;
-    // Qt leaves out the names of bars that lack a line of their own.
     for (BarChart* chart : m_bars)
         chart->setMinimumHeight((static_cast<int>(chart->chartData().bars.size()) + kLinesOfAxis) *
                                 (fontMetrics().height() + 1));
     // The view measures only some of the rows' titles.
-    m_table->grid()->verticalHeader()->setFixedWidth(14 * fontMetrics().averageCharWidth());
+    m_table->grid()->verticalHeader()->setFixedWidth(
+        fontMetrics().horizontalAdvance(toQt(Lap{Engine::Enumerate, true}.name())) + 16);
 }
 
 void RacePane::setResults(RaceResults results)

@@ -215,8 +215,8 @@ Plan planCdfa(const Task& task)
                          sizeText(cost.bytes));
         result.reasons.push_back(pipelined ? phrase("Stage {}: {}", stages.size(), reason) : reason);
     }
-    if (pipelined)
-        result.reasons.push_back(translated("Each stage has whole patterns and a thread of its own."));
+    result.reasons.push_back(pipelined ? translated("Each stage has whole patterns and a thread of its own.")
+                                       : translated(kGuessReason));
     result.method = cdfaMethod(stages, pipelined);
     return result;
 }

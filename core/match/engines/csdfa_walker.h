@@ -230,15 +230,18 @@ template <class List>
     const auto makeWalker = [csdfa, scope = task.scope, scan] {
         return std::make_unique<CsdfaWalker<List>>(*csdfa, scope, scan);
     };
-    return {makeMethod(makeWalker()->start(),
-                       {.sequential = scan == CsdfaScan::EveryByteOnOneThread,
-                        .blockSize = std::clamp<std::size_t>(2 * kMiB / searches, 64, 16 * kKiB),
-                        .bytes = csdfa->bytes()},
-                       makeWalker),
-            std::string(nameOf(Engine::Csdfa)),
-            {phrase("The CSDFA has {} and {} for {} of the patterns, in {}.",
-                    counted(csdfa->table().size(), "state"), counted(csdfa->table().runCount(), "run"),
-                    counted(csdfa->steps().size(), "piece"), sizeText(csdfa->bytes()))}};
+    Plan plan{makeMethod(makeWalker()->start(),
+                         {.sequential = scan == CsdfaScan::EveryByteOnOneThread,
+                          .blockSize = std::clamp<std::size_t>(2 * kMiB / searches, 64, 16 * kKiB),
+                          .bytes = csdfa->bytes()},
+                         makeWalker),
+              std::string(nameOf(Engine::Csdfa)),
+              {phrase("The CSDFA has {} and {} for {} of the patterns, in {}.",
+                      counted(csdfa->table().size(), "state"), counted(csdfa->table().runCount(), "run"),
+                      counted(csdfa->steps().size(), "piece"), sizeText(csdfa->bytes()))}};
+    if (scan == CsdfaScan::SkipsIdleBytesInChunks)
+        plan.reasons.push_back(translated(kGuessReason));
+    return plan;
 }
 
 } // namespace automata

@@ -59,7 +59,8 @@ Plan planDelta(const Task& task)
             std::string(nameOf(Engine::Delta)),
             {phrase("The δFA has {} and stores {} of their {} transitions, in {}.",
                     counted(delta->size(), "state"), withCommas(delta->transitionCount()),
-                    withCommas(256 * delta->size()), sizeText(delta->bytes()))}};
+                    withCommas(256 * delta->size()), sizeText(delta->bytes())),
+             translated(kGuessReason)}};
 }
 
 } // namespace automata

@@ -33,6 +33,8 @@ struct Plan {
     std::vector<std::string> reasons;
     /// The method accepts once for each span, somewhere after its end, and not at the ends of matches.
     bool countsSpans = false;
+    /// A sample of the text had next to no hits.
+    bool expectsFewHits = false;
     /// In spans mode, what turns the method's hits into spans; null if there is one hit for each span.
     std::shared_ptr<const SpanLayer> spans;
 };
@@ -53,4 +55,5 @@ inline constexpr const char* kGuessReason = translatable(
 [[nodiscard]] Plan planCdfa(const Task& task);
 [[nodiscard]] Plan planDelta(const Task& task);
 [[nodiscard]] Plan planCsdfa(const Task& task);
+
 } // namespace automata

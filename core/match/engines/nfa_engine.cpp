@@ -5,6 +5,7 @@
 #include "core/support/wording.h"
 
 namespace automata {
+
 Plan planNfa(const Task& task)
 {
     const auto nfa = task.nfa(task.options.nfa);

@@ -76,7 +76,8 @@ Plan plan(Task task, const Text& text)
         ordered = std::make_shared<const OrderedNfa>(task.language, task.scope.framing, unlimited);
     if (mayCount && matchesNeverOverlap(*ordered, task.control)) {
         Plan ends = planEngine(task, text);
-        ends.reasons.push_back(translated("No two matches can overlap, so each end is that of a span."));
+        ends.reasons.push_back(
+            translated("No two matches can overlap, so it is enough to count their ends."));
         return ends;
     }
 
@@ -91,11 +92,11 @@ Plan plan(Task task, const Text& text)
             std::make_shared<const ReversedNfa>(ordered, task.language.patterns.size(), task.control);
     chosen.reasons.push_back(
         !fixed
-            ? phrase("That gives the ends of all matches. Bit streams read back from them through an NFA of "
-                     "{}, and the spans are then walked forwards in order of preference.",
+            ? phrase("That tells where matches end. From there the text is read backwards through an NFA of "
+                     "{} to find where they start; of matches that overlap, the leftmost is kept.",
                      counted(ordered->nfa.size(), "state"))
-            : translated("That gives the ends of all matches. Each pattern has one length, so an end "
-                         "tells its start, and the leftmost matches are the spans."));
+            : translated("That tells where matches end. Each pattern has one length, which gives the start; "
+                         "of matches that overlap, the leftmost is kept."));
     chosen.spans = std::make_shared<const SpanLayer>(std::move(layer));
     return chosen;
 }

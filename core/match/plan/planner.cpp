@@ -22,7 +22,8 @@ constexpr double kMemoryCost = 0.02;
 constexpr double kBestLaneCost = 0.05;
 /// Building a DFA may take this share of the scan that it would replace.
 constexpr double kBuildShare = 0.3;
-
+/// At this many for each byte, the hits of a wave of large chunks still fit its memory.
+constexpr double kFewHits = 1.0 / 2000;
 constexpr std::size_t kSamplePieces = 4;
 
 /// Pieces from all over the text, joined.
@@ -57,30 +58,9 @@ public:
 
     Plan choose()
     {
-        if (!m_tactics.streams)
-            return withoutDfa(
-                "lazy-dfa",
-                translated(
-                    "The text is too small to repay any table, so DFA states are built as it needs them."));
-        // Lanes keep their speed on any text, so they win a close call.
-        const double lanesMustBeat =
-            (m_tactics.prefilter ? m_cost : 1.2 * m_cost) - (m_task.listsHits ? laneListingCost() : 0);
-        if (lanesMustBeat > kBestLaneCost)
-            if (const auto lanes =
-                    tryLanes(m_tactics.prefilter ? m_cost : std::max(m_cost, m_tactics.streamCost));
-                lanes && lanes->strides() && lanes->strides()->cost() < lanesMustBeat)
-                return withDfa(lanes, m_task.listsHits);
-        if (m_tactics.prefilter)
-            return withPrefilter();
-
-        if (m_tactics.streamCost < LazyDfa::kStepCost)
-            return withoutDfa("bit-nfa",
-                              phrase("An NFA of {} runs bit-parallel over the text with the {} kernel.",
-                                     counted(m_nfa->size(), "state"), nameOf(m_isa)));
-        return withoutDfa("lazy-dfa",
-                          phrase("DFA states are built as the text needs them, from an NFA of {}. Where too "
-                                 "few are used twice, the NFA runs bit-parallel instead.",
-                                 counted(m_nfa->size(), "state")));
+        Plan plan = chooseMethod();
+        plan.expectsFewHits = m_tactics.streams && m_hitRate < kFewHits;
+        return plan;
     }
 
     /// Nothing if a DFA that counts spans does not pay.
@@ -112,14 +92,40 @@ public:
             plan = withDfa(lanes, countsPatterns);
         if (plan) {
             plan->countsSpans = true;
-            plan->reasons.push_back(
-                translated("The DFA keeps the attempts in order of preference, and counts "
-                           "each span once nothing can replace it."));
+            plan->reasons.push_back(translated("The DFA counts a match as soon as no other can replace it."));
         }
         return plan;
     }
 
 private:
+    Plan chooseMethod()
+    {
+        if (!m_tactics.streams)
+            return withoutDfa(
+                "lazy-dfa",
+                translated(
+                    "The text is too small to repay any table, so DFA states are built as it needs them."));
+        // Lanes keep their speed on any text, so they win a close call.
+        const double lanesMustBeat =
+            (m_tactics.prefilter ? m_cost : 1.2 * m_cost) - (m_task.listsHits ? laneListingCost() : 0);
+        if (lanesMustBeat > kBestLaneCost)
+            if (const auto lanes =
+                    tryLanes(m_tactics.prefilter ? m_cost : std::max(m_cost, m_tactics.streamCost));
+                lanes && lanes->strides() && lanes->strides()->cost() < lanesMustBeat)
+                return withDfa(lanes, m_task.listsHits);
+        if (m_tactics.prefilter)
+            return withPrefilter();
+
+        if (m_tactics.streamCost < LazyDfa::kStepCost)
+            return withoutDfa("bit-nfa",
+                              phrase("An NFA of {} runs bit-parallel over the text with the {} kernel.",
+                                     counted(m_nfa->size(), "state"), nameOf(m_isa)));
+        return withoutDfa("lazy-dfa",
+                          phrase("DFA states are built as the text needs them, from an NFA of {}. Where too "
+                                 "few are used twice, the NFA runs bit-parallel instead.",
+                                 counted(m_nfa->size(), "state")));
+    }
+
     /// What lanes take more when they list the hits.
     [[nodiscard]] double laneListingCost() const
     {

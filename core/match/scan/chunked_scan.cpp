@@ -70,9 +70,8 @@ Offset ChunkedScan::chooseChunkSize() const
         return m_bodyEnd;
     if (m_request.chunkSize > 0)
         return m_request.chunkSize;
-    const bool keepsHits = m_consumerIsOpen && m_request.consumer->detail() != BlockDetail::PatternCounts;
-    const Offset most = keepsHits && (m_traits.guesses || m_request.deliversEarly) ? kMiB : 64 * kMiB;
-
+    const Offset most =
+        deliversOften() && m_request.consumer->detail() != BlockDetail::PatternCounts ? kMiB : 64 * kMiB;
     const Offset even =
         std::clamp<Offset>(m_bodyEnd / (kChunksPerThread * m_workers.size()) + 1, 256 * kKiB, most);
     return (even + kPage - 1) / kPage * kPage;
@@ -97,7 +96,7 @@ void ChunkedScan::scanWaves()
         m_request.journal->begin(chunks, m_control.threads);
     std::size_t largest =
         std::clamp<std::size_t>(m_control.budget.maxBytes / (m_traits.summaryBytes + 1), 1, kLargestWave);
-    if (m_consumerIsOpen && (m_traits.guesses || m_request.deliversEarly))
+    if (deliversOften())
         largest =
             std::min<Offset>(std::max<Offset>(kListedShare / m_chunkSize, 4) * m_workers.size(), largest);
     // A wrong guess can spoil the rest of its wave, so waves of guesses start small and grow while they hold.
@@ -219,7 +218,6 @@ Passage ChunkedScan::list(ChunkState& state, Config entry, Chunk part)
         m_keptBytes += block.bytes();
         if (block.count > 0 || m_detail == BlockDetail::Lines)
             state.blocks.emplace_back(spareBlock()) = block;
-
         if (m_traits.sequential)
             deliver(state.blocks);
         return !lister.walker().isDead(passage.exit);

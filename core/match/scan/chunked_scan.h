@@ -26,6 +26,7 @@ struct ScanRequest {
     HitConsumer* consumer = nullptr;
     /// Somebody waits for the consumer's first results.
     bool deliversEarly = false;
+    bool expectsFewHits = false;
 };
 
 /// The one driver of all methods and modes: threads summarise chunks, the reduction finds each chunk's true
@@ -59,6 +60,12 @@ private:
         std::vector<HitBlock> blocks;
     };
 
+    /// Whether hits are handed on after every few MiB, for their memory or for one who waits.
+    [[nodiscard]] bool deliversOften() const
+    {
+        return m_consumerIsOpen &&
+               (m_request.deliversEarly || (m_traits.guesses && !m_request.expectsFewHits));
+    }
     [[nodiscard]] Offset chooseChunkSize() const;
     void scanWaves();
     /// Returns whether every summary covered its true entry.

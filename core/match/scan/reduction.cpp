@@ -83,8 +83,12 @@ void Reducer::handDown(std::size_t level)
 void Reducer::recordRun(std::size_t middle, std::size_t last) const
 {
     if (middle > 0 && records(last))
-        m_journal->joined(
-            {.middle = middle, .last = last, .picture = {translated("run"), {{m_start, m_config}}, 1}});
+        m_journal->joined({.middle = middle,
+                           .last = last,
+                           .picture = {.title = translated("so far"),
+                                       .arrows = {{m_start, m_config}},
+                                       .arrowCount = 1,
+                                       .isTrueRun = true}});
 }
 
 } // namespace automata

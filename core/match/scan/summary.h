@@ -47,6 +47,8 @@ struct Picture {
     /// Whether an entry was guessed from the bytes before a chunk. A join of guesses has no arrow if one
     /// chunk did not end where the next was guessed to begin.
     bool guessed = false;
+    /// Not a summary, but the route of the true run from the start of the text.
+    bool isTrueRun = false;
     /// For a state of an SFA that was built whole.
     std::optional<NamedMapping> mapping;
 };

@@ -52,7 +52,6 @@ void tellSummary(const Picture& picture, std::vector<std::string>& lines)
         if (picture.mapping)
             lines.push_back(
                 phrase("A shortest text with this mapping is “{}”.", printable(picture.mapping->word, 40)));
-
         return;
     }
     lines.push_back(phrase("{} tried: {}", counted(picture.starts->size(), "route"), triedText(picture)));
@@ -65,6 +64,9 @@ void tellGuess(const ReductionTree& tree, const StoryNode& node, std::vector<std
             translated("The guesses disagree: one of these chunks did not end in the state that the "
                        "next was guessed to begin in, so they have no joint route. The reduction takes "
                        "the two halves in turn, and repairs the wrong guess."));
+    } else if (node.left && node.picture.arrowCount == 0) {
+        lines.push_back(translated("The run has died, so nothing can match any more, and the guesses after "
+                                   "that place do not matter."));
     } else if (node.left) {
         lines.push_back(phrase("The guesses agree: each of these chunks ended in the state that the next was "
                                "guessed to begin in. Together they lead {}.",
@@ -79,7 +81,8 @@ void tellGuess(const ReductionTree& tree, const StoryNode& node, std::vector<std
             lines.push_back(
                 phrase("The guess was wrong: the chunk before ended in {}.", configText(node.route->from)));
             lines.push_back(phrase(
-                "The repair walked it again from there, to {}, in {}.", configText(node.route->to),
+                "The repair, drawn in bold, walked it again from there, to {}, in {}.",
+                configText(node.route->to),
                 durationText(node.secondPass->finished.value_or(tree.end) - node.secondPass->started)));
         } else if (node.route && node.route->from == guess.from) {
             lines.push_back(translated("The reduction found the guess right."));
@@ -148,7 +151,13 @@ NodeStory storyOf(const ReductionTree& tree, std::size_t node)
     }
     if (!self.text.empty())
         story.lines.push_back("“" + self.text + "”");
-    if (self.picture.guessed)
+    if (self.picture.isTrueRun && tree.kind == Reduction::Tree)
+        story.lines.push_back(translated("Chunks are taken in waves, each with a tree of its own. This takes "
+                                         "the run from the start of the text through one more wave."));
+    else if (self.picture.isTrueRun)
+        story.lines.push_back(
+            translated("This takes the run from the start of the text through one more chunk."));
+    else if (self.picture.guessed)
         tellGuess(tree, self, story.lines);
     else
         tellSummary(self.picture, story.lines);
@@ -157,7 +166,6 @@ NodeStory storyOf(const ReductionTree& tree, std::size_t node)
     if (self.secondPass && !self.wrongGuess)
         story.lines.push_back(translated("Once its entry was known, a second pass found the matches in it."));
     story.mapping = self.picture.mapping;
-
     story.picture =
         self.left ? drawingOf({&tree.nodes[*self.left], &tree.nodes[*self.right]}) : drawingOf({&self});
     return story;

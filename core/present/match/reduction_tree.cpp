@@ -50,10 +50,12 @@ void addJoins(ReductionTree& tree, std::vector<Timeline::Join>& joins)
             continue;
         const ReductionTree::Node& one = tree.nodes[left->second];
         const ReductionTree::Node& other = tree.nodes[right->second];
+        const bool chained =
+            tree.kind == Reduction::Sequential || (one.picture.isTrueRun && one.level > other.level);
         ReductionTree::Node node{.first = join.first,
                                  .last = join.last,
-                                 .level =
-                                     tree.kind == Reduction::Tree ? std::max(one.level, other.level) + 1 : 1,
+                                 .level = std::max(one.level + (chained ? 0 : 1), other.level + 1),
+                                 .chained = chained,
                                  .left = left->second,
                                  .right = right->second,
                                  .begin = one.begin,
@@ -62,9 +64,12 @@ void addJoins(ReductionTree& tree, std::vector<Timeline::Join>& joins)
                                  .finished = join.finished,
                                  .picture = std::move(join.picture),
                                  .count = one.count + other.count};
-        node.wrongGuess = node.picture.guessed && node.picture.arrowCount == 0;
         if (one.route && other.route)
             node.route = {one.route->from, other.route->to};
+        // Guesses also disagree after the run has died, but then none of them is repaired.
+        const auto chunks = std::span(tree.nodes).subspan(join.first, join.last - join.first);
+        node.wrongGuess = node.picture.guessed && node.picture.arrowCount == 0 &&
+                          (!node.route || std::ranges::any_of(chunks, &ReductionTree::Node::wrongGuess));
         tree.levels = std::max(tree.levels, node.level + 1);
         tree.joinEnd = std::max(tree.joinEnd, join.finished);
         byRange[{join.first, join.last}] = tree.nodes.size();

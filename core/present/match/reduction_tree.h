@@ -11,8 +11,10 @@ struct ReductionTree {
         /// It stands for the chunks [first, last).
         std::size_t first = 0;
         std::size_t last = 0;
-        /// 0 for a chunk. The steps of a sequential reduction are all on level 1.
+        /// 0 for a chunk.
         std::size_t level = 0;
+        /// A join that is a step in a row from left to right, and stands below its right child alone.
+        bool chained = false;
         std::optional<std::size_t> left;
         std::optional<std::size_t> right;
         Offset begin = 0;

@@ -105,4 +105,24 @@ std::optional<std::string> encodingHint(const Source& source, const Input& input
                   printable(input.name));
 }
 
+std::optional<std::string> anchorHint(const Language& language, Mode mode, const Input& input,
+                                      std::uint64_t count)
+{
+    if ((mode != Mode::Spans && mode != Mode::Ends) || count > 1 || language.patterns.size() != 1 ||
+        !input.records.empty() || input.text->size() < 2)
+        return std::nullopt;
+    const Pattern& pattern = *language.patterns.begin();
+    const auto isTextAnchor = [&](const Node& node) {
+        return node.kind == Node::Kind::Assert && node.assertion != Assertion::LineStart &&
+               node.assertion != Assertion::LineEnd && node.span.begin < pattern.text.size() &&
+               std::string_view("^$").find(pattern.text[node.span.begin]) != std::string_view::npos;
+    };
+    if (std::ranges::none_of(pattern.tree.nodes, isTextAnchor) ||
+        input.text->copy(0, std::min<Offset>(input.text->size() - 1, 64 * kKiB)).find('\n') ==
+            std::string::npos)
+        return std::nullopt;
+    return translated("In this mode ^ and $ stand for the start and the end of the whole text. For those of "
+                      "each line, begin the pattern with (?m).");
+}
+
 } // namespace automata

@@ -30,5 +30,9 @@ namespace automata {
 [[nodiscard]] std::string arrowsText(const Picture& picture, std::size_t most);
 /// A sentence if the input seems to be in a legacy code page and the patterns are not ASCII.
 [[nodiscard]] std::optional<std::string> encodingHint(const Source& source, const Input& input);
+/// A sentence if one pattern with `^` or `$` found next to nothing in a text of several lines, in a mode that
+/// takes them for the ends of the whole text. Throws Error.
+[[nodiscard]] std::optional<std::string> anchorHint(const Language& language, Mode mode, const Input& input,
+                                                    std::uint64_t count);
 
 } // namespace automata

@@ -37,7 +37,6 @@ public:
             return;
         if (largest->speed())
             timeReferences(*largest);
-
         enter(*largest, FileRun::Phase::Done);
     }
 
@@ -171,6 +170,7 @@ private:
         const bool wholeText = run.options.mode == Mode::Whole && run.input->records.empty();
         if (wholeText && result.count == 0)
             run.rejection = rejectionText(result, *run.input);
+        run.anchorHint = anchorHint(*run.language, run.options.mode, *run.input, result.count);
         const auto show = [&] {
             // A typed text is done before a frame could show any of this.
             if (m_request.chunks == 0)

@@ -44,6 +44,7 @@ struct FileRun {
     /// Opening it again would take long or, for a pipe, give something else.
     bool worthKeeping = false;
     std::optional<std::string> encodingHint;
+    std::optional<std::string> anchorHint;
 
     std::shared_ptr<const Progress> building;
     std::shared_ptr<const Language> language;

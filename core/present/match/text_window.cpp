@@ -1,5 +1,6 @@
 #include "core/present/match/text_window.h"
 
+#include "core/support/translation.h"
 #include "core/support/utf8.h"
 #include "core/support/wording.h"
 
@@ -29,7 +30,7 @@ std::string rowLabel(const Input& input, Offset begin)
 {
     const auto next = std::ranges::upper_bound(input.records, begin, {}, &Record::begin);
     if (next == input.records.begin())
-        return withCommas(begin);
+        return phrase("byte {}", withCommas(begin));
     const Record& record = *std::prev(next);
     return printable(record.name, 24) + " " + std::to_string(begin - record.begin + 1);
 }
@@ -66,7 +67,7 @@ std::size_t characterStart(std::string_view text, std::size_t at)
 std::size_t labelWidth(const Input& input, const LineIndex& lines)
 {
     if (lines.isUseful())
-        return withCommas(lines.lineCount()).size();
+        return withCommas(lines.lineCount()).size() + 2;
     constexpr std::size_t kSampledRecords = 256;
     const std::size_t count = input.records.size();
     std::size_t width = rowLabel(input, input.text->size()).size();
@@ -102,7 +103,8 @@ TextWindow readWindow(const Input& input, const WindowRequest& request, const Li
             label = rowLabel(input, from + begin);
         } else if (lines != nullptr && (row == first || bytes[begin - 1] == '\n')) {
             line = row == first ? lines->lineAt(from + begin) : line + 1;
-            label = withCommas(line);
+            // The top row may go on with a line that began above it.
+            label = begin == 0 || bytes[begin - 1] == '\n' ? withCommas(line) : "(" + withCommas(line) + ")";
         }
         window.rows.push_back({std::move(label),
                                cellsOf(std::string_view(bytes).substr(begin, end - begin), from + begin),

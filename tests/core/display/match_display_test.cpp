@@ -125,7 +125,7 @@ private slots:
         const LineIndex noLines(typedInput("x"), {});
         const TextWindow window = readWindow({"line", line}, {1'000'000'000'050, -2, 100, 20}, &noLines);
         QCOMPARE(window.rows.size(), 20U);
-        QCOMPARE(window.rows[2].label, "1,000,000,000,000");
+        QCOMPARE(window.rows[2].label, "byte 1,000,000,000,000");
         QVERIFY(line->bytesRead < 100 * kKiB);
     }
 

@@ -168,6 +168,35 @@ private slots:
         QVERIFY(f.part<FileView>().shown().rows.front().begin > 35'000);
     }
 
+    void explainsAnAnchorThatFindsNothing()
+    {
+        MatchFixture f({{"^The"}}, false);
+        f.page.openInputs({f.write("book", "A title\n" + QByteArray("The end\n").repeated(200'000))});
+        SETTLE(f);
+        QCOMPARE(f.label("verdict"), "0 matches");
+        QVERIFY(f.banner().contains("(?m)"));
+        QVERIFY(std::ranges::none_of(f.part<ReductionView>().tree().nodes, &ReductionTree::Node::wrongGuess));
+        QVERIFY(f.press("Match each line"));
+        SETTLE(f);
+        QCOMPARE(f.label("verdict"), "200,000 matching lines");
+        QCOMPARE(f.banner(), "");
+    }
+
+    void aSearchInExploreKeepsTheRun()
+    {
+        MatchFixture f({{"ab"}}, false);
+        const auto source = std::make_shared<const Source>(Source{{{"b+"}}});
+        Subject subject{source, std::make_shared<const Language>(load(*source)), {}, {}, 2};
+        f.page.setSubject(subject);
+        f.page.openInputs({f.write("text", "abba")});
+        SETTLE(f);
+        const FileRunPtr run = f.page.runs().front();
+        subject.options.search = true;
+        f.page.setSubject(subject);
+        SETTLE(f);
+        QCOMPARE(f.page.runs().front(), run);
+    }
+
     void aDocumentKeepsItsMode()
     {
         MatchFixture f({{"(ab)+"}}, false);
