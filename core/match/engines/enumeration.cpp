@@ -31,7 +31,6 @@ public:
             picture.sets = {{"S", statesWhere(goesOn)}, {"L", entries}, {"R", *picture.starts}};
         }
         picture.title = counted(picture.starts->size(), "route");
-
         return std::make_shared<Routes>(run(entries, chunk), std::move(picture), deadConfig());
     }
 
@@ -65,26 +64,38 @@ private:
             chunk.control.check();
             routes.push_back({{entry}, {{entry}}});
         }
+        std::vector<Passage*> alive;
+        std::ranges::transform(routes, std::back_inserter(alive),
+                               [](Routes::Route& route) { return &route.passage; });
+        // Most routes that die do so early, so it looks often at first.
+        std::size_t stride = 1;
         chunk.forEachBlock([&](Bytes block, Offset) {
-            bool alive = false;
-            for (Routes::Route& route : routes) {
-                chunk.control.check();
-                alive = follow(route.passage, block) || alive;
+            for (; !block.empty() && !alive.empty(); stride = std::min(stride * 16, chunk.blockSize)) {
+                const Bytes part = block.first(std::min(stride, block.size()));
+                for (std::size_t first = 0; first < alive.size(); first += ByteTable::kSideBySide) {
+                    chunk.control.check();
+                    follow(std::span(alive).subspan(first,
+                                                    std::min(ByteTable::kSideBySide, alive.size() - first)),
+                           part);
+                }
+                std::erase_if(alive, [this](const Passage* passage) { return isDead(passage->exit); });
+                block = block.subspan(part.size());
             }
-            return alive;
+            return !alive.empty();
         });
         return routes;
     }
 
-    /// Whether the route is still alive. Most that die do so early, so it looks often at first.
-    bool follow(Passage& passage, Bytes bytes) const
+    void follow(std::span<Passage* const> passages, Bytes bytes) const
     {
-        for (std::size_t stride = 1; !bytes.empty() && !isDead(passage.exit); stride *= 16) {
-            const std::size_t length = std::min(stride, bytes.size());
-            passage.count += table().walk(passage.exit.front(), bytes.first(length));
-            bytes = bytes.subspan(length);
+        std::array<StateId, ByteTable::kSideBySide> states{};
+        for (std::size_t i = 0; i < states.size(); ++i)
+            states[i] = passages[i % passages.size()]->exit.front();
+        const auto counts = table().walk(states, bytes);
+        for (std::size_t i = 0; i < passages.size(); ++i) {
+            passages[i]->exit.front() = states[i];
+            passages[i]->count += counts[i];
         }
-        return !isDead(passage.exit);
     }
 
     Engine m_engine;

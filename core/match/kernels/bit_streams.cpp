@@ -23,7 +23,7 @@ Word closeWord(Word bits, Word carry, Word loop)
 
 BitStreams::BitStreams(const StreamGraph& graph, Isa isa)
     : m_graph(graph), m_kernels(kernelsFor(isa)), m_slots(graph.streams.size()), m_marks(graph.sets.size()),
-      m_scheduled((graph.streams.size() + 63) / 64)
+      m_scheduled((graph.streams.size() + 63) / 64), m_cycleRests(graph.streams.size(), 0)
 {
 }
 
@@ -65,7 +65,6 @@ void BitStreams::beginTile(Bytes tile)
 void BitStreams::runTile(StateSet& active, HitCounter* found)
 {
     const std::size_t knownHits = found != nullptr && found->hits != nullptr ? found->hits->size() : 0;
-
     for (const StateId state : active) {
         m_slots[m_graph.streamOf[state]].carry = true;
         schedule(m_graph.streamOf[state]);
@@ -187,9 +186,66 @@ void BitStreams::closeLoop(StreamId id)
     m_work += kScalarWordCost * static_cast<double>(m_words);
 }
 
+void BitStreams::closeCycle(std::uint32_t begin, std::uint32_t end)
+{
+    constexpr std::uint8_t kRestingTiles = 64;
+    std::uint8_t& rest = m_cycleRests[StreamId{begin}];
+    if (rest > 0)
+        --rest;
+    else if (closeCycleByTiles(begin, end))
+        return;
+    else
+        rest = kRestingTiles;
+    closeCycleByWords(begin, end);
+}
+
+/// Takes each link for the whole tile, a few times. That is enough where the text seldom goes round the
+/// cycle but for its loops of one state, as ASCII does under `.*`. False if bits are still to be spread.
+bool BitStreams::closeCycleByTiles(std::uint32_t begin, std::uint32_t end)
+{
+    m_queue.clear();
+    for (std::uint32_t member = begin; member < end; ++member)
+        if (const StreamId id{member}; m_slots[id].bits != nullptr || m_slots[id].carry)
+            enqueue(id);
+    const std::size_t most = 2 * m_queue.size() + 6;
+    for (std::size_t next = 0; next < m_queue.size(); ++next) {
+        const StreamId id = m_queue[next];
+        m_slots[id].queued = false;
+        if (next >= most)
+            continue;
+        if (m_graph.streams[id].loop != StreamGraph::kNoSet)
+            closeLoop(id);
+        const Bits& bits = owned(id);
+        for (const StreamGraph::Link& link : m_graph.links[id]) {
+            if (raw(link.to) >= end)
+                continue;
+            m_work += kOperationCost + 2 * m_kernels.shiftCost * static_cast<double>(m_words);
+            if (link.on == StreamGraph::kNoSet)
+                mergeInCycle(bits, link.to);
+            else if (m_kernels.shift(bits.data(), m_slots[id].carry, marks(link.on).data(), m_words,
+                                     m_shifted.data(), false))
+                mergeInCycle(m_shifted, link.to);
+        }
+    }
+    return m_queue.size() <= most;
+}
+
+void BitStreams::mergeInCycle(const Bits& arriving, StreamId to)
+{
+    Bits& bits = owned(to);
+    Word added = 0;
+    for (std::size_t i = 0, words = m_words; i < words; ++i) {
+        added |= arriving[i] & ~bits[i];
+        bits[i] |= arriving[i];
+    }
+    schedule(to);
+    if (added != 0)
+        enqueue(to);
+}
+
 /// Word by word, spreads the bits round the cycle until nothing changes. It looks only at the members that
 /// have bits from outside, and at those that the spreading reaches.
-void BitStreams::closeCycle(std::uint32_t begin, std::uint32_t end)
+void BitStreams::closeCycleByWords(std::uint32_t begin, std::uint32_t end)
 {
     m_entered.clear();
     m_queue.clear();

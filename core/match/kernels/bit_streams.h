@@ -52,10 +52,12 @@ private:
     /// Without `found`, the streams are kept.
     void runTile(StateSet& active, HitCounter* found);
     void report(StreamId id, const Bits& bits, HitCounter& found) const;
-
     void sortHits(std::span<Hit> hits, Offset tileBegin);
     void closeLoop(StreamId id);
     void closeCycle(std::uint32_t begin, std::uint32_t end);
+    [[nodiscard]] bool closeCycleByTiles(std::uint32_t begin, std::uint32_t end);
+    void mergeInCycle(const Bits& arriving, StreamId to);
+    void closeCycleByWords(std::uint32_t begin, std::uint32_t end);
     void enqueue(StreamId id);
     void spreadInCycle(StreamId id, std::size_t word);
     void flowOn(StreamId id, const Bits& bits);
@@ -74,6 +76,8 @@ private:
     IdVector<StreamId, Slot> m_slots;
     IdVector<SetId, Marks> m_marks;
     std::vector<Word> m_scheduled;
+    /// By a cycle's first member, the tiles for which it still goes straight to closeCycleByWords().
+    IdVector<StreamId, std::uint8_t> m_cycleRests;
     std::deque<Bits> m_pool;
     std::vector<Bits*> m_free;
     IdVector<StateId, const Word*> m_traced;
@@ -84,6 +88,7 @@ private:
     std::vector<Hit> m_unsorted;
     std::vector<std::uint32_t> m_places;
     Bits m_zeros{};
+    Bits m_shifted{};
     Bytes m_tile;
     /// The part of the tile that prefetchAhead() has not been called for, and its lines for each operation.
     Bytes m_ahead;

@@ -41,6 +41,25 @@ std::uint64_t ByteTable::walk(StateId& state, Bytes bytes) const
     return count;
 }
 
+std::array<std::uint64_t, ByteTable::kSideBySide> ByteTable::walk(std::array<StateId, kSideBySide>& states,
+                                                                  Bytes bytes) const
+{
+    std::array<std::size_t, kSideBySide> rows{};
+    std::array<std::uint64_t, kSideBySide> counts{};
+    std::ranges::transform(states, rows.begin(), [this](StateId state) { return raw(state) * m_classes; });
+    for (const std::uint8_t byte : bytes) {
+        const Step* const column = m_steps.data() + m_classOf[byte];
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < kSideBySide; ++i) {
+            counts[i] += column[rows[i]].count;
+            rows[i] = column[rows[i]].row;
+        }
+    }
+    std::ranges::transform(rows, states.begin(),
+                           [this](std::size_t row) { return static_cast<StateId>(row / m_classes); });
+    return counts;
+}
+
 std::uint64_t ByteTable::correct(StateId assumed, StateId actual, Bytes bytes, StateId& exit) const
 {
     std::uint32_t wrong = raw(assumed) * m_classes;

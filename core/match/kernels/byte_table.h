@@ -30,6 +30,9 @@ public:
     [[nodiscard]] std::size_t bytes() const { return m_steps.size() * sizeof(Step); }
 
     std::uint64_t walk(StateId& state, Bytes bytes) const;
+    static constexpr std::size_t kSideBySide = 4;
+    /// The same for several runs at once, whose lookups overlap.
+    std::array<std::uint64_t, kSideBySide> walk(std::array<StateId, kSideBySide>& states, Bytes bytes) const;
 
     /// The bytes were walked from `assumed` and led to `exit`, but the run really enters in `actual`. Walks
     /// both until they meet, corrects `exit`, and returns what to add to the count, modulo 2^64.

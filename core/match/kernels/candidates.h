@@ -1,8 +1,9 @@
 #pragma once
-#include <algorithm>
 
 #include "core/input/text.h"
 #include "core/match/kernels/kernels.h"
+
+#include <algorithm>
 
 namespace automata {
 

@@ -54,6 +54,14 @@ void BlockLister::restore(HitBlock& block, BlockDetail detail)
     list(config, m_text.read(block.begin, block.end - block.begin, m_buffer), block.begin, detail, block);
 }
 
+void BlockLister::keepOnlyCounts(HitBlock& block)
+{
+    const auto counted = std::exchange(block.patternCounts, {});
+    sortOut(block, 1);
+    block.hits = std::vector<Hit>();
+    block.patternCounts.insert(block.patternCounts.end(), counted.begin(), counted.end());
+}
+
 void BlockLister::sortOut(HitBlock& block, std::uint64_t least)
 {
     for (const Hit& hit : block.hits) {
@@ -63,7 +71,6 @@ void BlockLister::sortOut(HitBlock& block, std::uint64_t least)
             block.patternCounts.emplace_back(hit.pattern, 0);
     }
     std::erase_if(block.hits, [&](const Hit& hit) { return m_counts[hit.pattern] >= least; });
-
     for (auto& [pattern, count] : block.patternCounts)
         count = std::exchange(m_counts[pattern], 0);
     std::erase_if(block.patternCounts, [&](const auto& counted) { return counted.second < least; });

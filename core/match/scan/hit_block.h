@@ -100,6 +100,8 @@ public:
     void list(Config& config, Bytes bytes, Offset at, std::optional<BlockDetail> detail, HitBlock& block);
     /// Finds the detail of a block that was only counted.
     void restore(HitBlock& block, BlockDetail detail);
+    /// Replaces a block's hits by the counts of their patterns, and frees their memory.
+    void keepOnlyCounts(HitBlock& block);
     /// Gives a block the lines of its hits.
     void findLines(HitBlock& block, Bytes bytes);
 
@@ -111,7 +113,6 @@ private:
     const Text& m_text;
     std::unique_ptr<Walker> m_walker;
     std::vector<std::uint8_t> m_buffer;
-
     bool m_lastWasDense = false;
     IdVector<PatternId, std::uint64_t> m_counts;
     std::vector<std::uint64_t> m_feeds;

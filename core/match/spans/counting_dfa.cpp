@@ -49,9 +49,8 @@ public:
         for (std::size_t id = 0; id < m_states.size(); ++id) {
             control.check();
             const SearchState state = decode(m_states[static_cast<StateId>(id)]);
-
             const std::size_t bytes = m_states.bytes() + result.dfa.bytes();
-            if (m_work > mostWork || control.halt(m_states.size(), bytes) ||
+            if (m_work > mostWork || explodes(id) || control.halt(m_states.size(), bytes) ||
                 (refusesOverlap && mayOverlap(state)))
                 return std::nullopt;
             result.idle.push_back(state.settled.empty() && state.searches.size() == 1 &&
@@ -68,6 +67,12 @@ private:
     static constexpr std::size_t kMostOpen = 8;
     static constexpr std::array kStartKey{raw(kStart), 0U, 0U, 0U};
     static constexpr std::array kLostKey{raw(kStart), 1U, raw(CountingDfa::kLost), 0U, 0U};
+
+    /// Far larger than the NFA, and each of the `done` states has still led to about two new ones.
+    [[nodiscard]] bool explodes(std::size_t done) const
+    {
+        return done > 2048 + 4 * m_nfa.size() && 10 * m_states.size() > 18 * done;
+    }
 
     [[nodiscard]] bool endsFrame(After next) const
     {

@@ -41,6 +41,13 @@ void PendingHits::makeRoom()
 {
     if (m_bytes <= m_maxBytes)
         return;
+    m_bytes = 0;
+    for (HitBlock& block : m_blocks) {
+        m_lister.keepOnlyCounts(block);
+        m_bytes += block.bytes();
+    }
+    if (m_bytes <= m_maxBytes / 2)
+        return;
     for (HitBlock& block : m_blocks)
         if (block.bytes() > sizeof(Hit))
             block = {.begin = block.begin, .end = block.end, .entry = block.entry, .isOnlyCounted = true};

@@ -7,8 +7,9 @@
 
 namespace automata {
 
-/// The blocks whose hits may still become spans. Past a limit on memory it keeps only their entries, and has
-/// the method list them again. Its functions throw Halted or Error.
+/// The blocks whose hits may still become spans. Past a limit on memory it keeps only which patterns end in
+/// each, or if that is still too much their entries, and has the method list them again. Its functions throw
+/// Halted or Error.
 class PendingHits {
 public:
     /// The method and the text must outlive it.
@@ -18,7 +19,6 @@ public:
     }
 
     void add(const HitBlock& block);
-
     /// The hits of the scan's last block, which cannot be listed again.
     void setLast(std::vector<Hit> hits) { m_last = std::move(hits); }
     void dropBefore(Offset offset);

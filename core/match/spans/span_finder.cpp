@@ -48,29 +48,26 @@ void SpanFinder::findInside(const HitBlock& block, Bytes bytes)
     m_hits.dropBefore(block.end);
 }
 
-/// One past the first of `bytes` in [begin, end), which is at most a tile.
-std::optional<Offset> SpanFinder::afterFirst(const std::bitset<256>& bytes, Offset begin, Offset end)
-{
-    const Bytes text = m_tile.text().read(begin, end - begin);
-    const auto found = std::ranges::find_if(text, [&](std::uint8_t byte) { return bytes[byte]; });
-    return found == text.end() ? std::nullopt : std::optional(begin + (found - text.begin()) + 1);
-}
-
 /// A place up to `limit` after which the text does not matter to the live states at `at`.
 std::optional<Offset> SpanFinder::horizon(Offset at, Offset limit)
 {
     const bool bounded = m_lengths.longest && *m_lengths.longest < limit - at;
     const Offset end = bounded ? at + *m_lengths.longest + 1 : limit;
-    const auto barrier = afterFirst(m_reversed.barriers, at, std::min(end, at + kBarrierReach));
-    return barrier || !bounded ? barrier : end;
+    const Bytes text = m_tile.text().read(at, std::min(end - at, kBarrierReach));
+    const auto barrier =
+        std::ranges::find_if(text, [&](std::uint8_t byte) { return m_reversed.barriers[byte]; });
+    if (barrier != text.end())
+        return at + (barrier - text.begin()) + 1;
+    return bounded ? std::optional(end) : std::nullopt;
 }
 
 /// The live states at `begin`, from those at `end`. A pattern's ends beyond its own horizon are left out,
 /// so that one rule without a horizon does not have all the others read again.
 StateSet SpanFinder::traceBack(Offset begin, Offset end, StateSet live)
 {
-    const Offset lineEnd =
-        afterFirst(std::bitset<256>().set('\n'), begin, std::min(end, begin + kBarrierReach)).value_or(end);
+    const std::size_t feed =
+        asChars(m_tile.text().read(begin, std::min(end - begin, kBarrierReach))).find('\n');
+    const Offset lineEnd = feed == std::string_view::npos ? end : begin + feed + 1;
     const auto isBeyond = [&](Offset at, PatternId pattern) {
         return at - begin > m_lengths.ofPattern[pattern].most.value_or(at) ||
                (at >= lineEnd && !m_reversed.readsLineFeed[pattern]);

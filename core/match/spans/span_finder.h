@@ -33,7 +33,6 @@ public:
     void findInside(const HitBlock& block, Bytes bytes);
 
 private:
-    [[nodiscard]] std::optional<Offset> afterFirst(const std::bitset<256>& bytes, Offset begin, Offset end);
     [[nodiscard]] std::optional<Offset> horizon(Offset at, Offset limit);
     [[nodiscard]] StateSet traceBack(Offset begin, Offset end, StateSet live);
     void find(Offset begin, Offset end, StateSet live);

@@ -337,7 +337,7 @@ private slots:
     {
         const auto language = languageOf({"(?s)<.*>", "[^<]{3}x", "y[^\\n]*"}, {.unit = Unit::Byte});
         const std::string middle = repeatedTo(150 * kKiB, "---x-y--\n" + std::string(5000, '-'));
-        for (const std::size_t memory : {std::size_t{1}, 64 * kMiB}) {
+        for (const std::size_t memory : {std::size_t{1}, 2 * kKiB, 64 * kMiB}) {
             const Control control{{.maxBytes = memory}, 2};
             const std::string closed = "<" + middle + ">y";
             QCOMPARE(spanDifference(language, {}, typedInput(closed), control,
