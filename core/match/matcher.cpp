@@ -3,7 +3,7 @@
 #include "core/match/plan/plan.h"
 #include "core/match/reporters.h"
 #include "core/match/scan/chunked_scan.h"
-#include "core/match/spans/counting_dfa.h"
+#include "core/match/spans/span_dfa.h"
 
 #include <algorithm>
 
@@ -92,9 +92,9 @@ bool Matcher::picksSpans() const
     return m_plan->spans != nullptr;
 }
 
-bool Matcher::countsSpans() const
+bool Matcher::runsSpanDfa() const
 {
-    return m_plan->countsSpans;
+    return m_plan->runsSpanDfa;
 }
 
 std::size_t Matcher::bytes() const
@@ -115,10 +115,11 @@ std::unique_ptr<HitConsumer> Matcher::consumerFor(const Text& text, MatchOutput&
     return makeFrameReporter(*m_language, m_scope, *m_plan->method, text, output, control);
 }
 
-Matcher Matcher::forListing(const Input& input, const Control& control) const
+Matcher Matcher::forListing(const Input& input, const Control& control, bool allowsSpanDfa) const
 {
     MatchOptions listing = m_options;
     listing.lists = true;
+    listing.allowsSpanDfa = allowsSpanDfa;
     return {m_language, listing, input, {control.budget, control.threads, control.stop}};
 }
 
@@ -126,7 +127,7 @@ MatchResult Matcher::scan(const Input& input, const Control& control, const Matc
                           Journal* journal) const
 {
     if (sink && m_options.mode == Mode::Spans && !m_plan->spans)
-        return forListing(input, control).scan(input, control, sink, journal);
+        return forListing(input, control, true).scan(input, control, sink, journal);
 
     const Text& text = *input.text;
     if (control.progress != nullptr)
@@ -143,10 +144,14 @@ MatchResult Matcher::scan(const Input& input, const Control& control, const Matc
                       m_options.reduction, journal, consumer.get(), output.lists(), m_plan->expectsFewHits},
                      control);
 
-    if (m_plan->countsSpans &&
-        std::ranges::count(scan.acceptedAtEnd(), CountingDfa::kLost, &Accept::pattern) > 0) {
-        const auto second = std::make_shared<const Matcher>(forListing(input, control));
-        MatchResult result = second->scan(input, control, {}, journal);
+    if (m_plan->runsSpanDfa &&
+        ((scan.hasDied() && !m_scope.anchored) ||
+         std::ranges::count(scan.acceptedAtEnd(), SpanDfa::kLost, &Accept::pattern) > 0)) {
+        const auto second = std::make_shared<const Matcher>(forListing(input, control, false));
+        std::uint64_t seen = 0;
+        const auto rest = [&](const Match& match) { return ++seen <= output.count() || sink(match); };
+        MatchResult result =
+            second->scan(input, control, output.lists() ? MatchSink(rest) : MatchSink(), journal);
         result.redoneBy = second;
         result.seconds = clock.seconds();
         return result;

@@ -28,10 +28,10 @@ public:
     [[nodiscard]] const std::string& engine() const;
     /// Sentences on what was built and chosen, and why.
     [[nodiscard]] const std::vector<std::string>& reasons() const;
-    /// Whether the method finds the ends of all matches, from which the spans are then picked.
+    /// Whether the spans are made of the method's hits, so that to count those is not enough.
     [[nodiscard]] bool picksSpans() const;
-    /// Whether it runs a DFA that counts spans, whose states are not those of the patterns' own DFA.
-    [[nodiscard]] bool countsSpans() const;
+    /// Whether it runs a span DFA, whose states are not those of the patterns' own DFA.
+    [[nodiscard]] bool runsSpanDfa() const;
     [[nodiscard]] double buildSeconds() const { return m_buildSeconds; }
     /// The memory that the automata take.
     [[nodiscard]] std::size_t bytes() const;
@@ -42,7 +42,7 @@ public:
                                    const MatchSink& sink = {}, Journal* journal = nullptr) const;
 
 private:
-    [[nodiscard]] Matcher forListing(const Input& input, const Control& control) const;
+    [[nodiscard]] Matcher forListing(const Input& input, const Control& control, bool allowsSpanDfa) const;
     /// Null if the scan's count is all that is wanted.
     [[nodiscard]] std::unique_ptr<HitConsumer> consumerFor(const Text& text, MatchOutput& output,
                                                            const Control& control) const;
@@ -52,7 +52,6 @@ private:
     Scope m_scope;
     Offset m_plannedSize;
     std::shared_ptr<const Plan> m_plan;
-
     double m_buildSeconds = 0;
 };
 

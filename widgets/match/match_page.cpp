@@ -372,7 +372,7 @@ void MatchPage::showNode(std::size_t node)
     // The SFA that `auto` counts spans with is not the one that Explore shows.
     const FileRunPtr shown = shownRun();
     m_details->showStory(storyOf(m_runPane->tree(), node),
-                         shown && shown->matcher && !shown->matcher->countsSpans());
+                         shown && shown->matcher && !shown->matcher->runsSpanDfa());
 }
 
 } // namespace automata

@@ -31,8 +31,8 @@ struct Plan {
     std::string engine;
     /// Sentences on what was built, what was chosen, and why.
     std::vector<std::string> reasons;
-    /// The method accepts once for each span, somewhere after its end, and not at the ends of matches.
-    bool countsSpans = false;
+    /// The method accepts for each span, somewhere after its end, and not at the ends of matches.
+    bool runsSpanDfa = false;
     /// A sample of the text had next to no hits.
     bool expectsFewHits = false;
     /// In spans mode, what turns the method's hits into spans; null if there is one hit for each span.

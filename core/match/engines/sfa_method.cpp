@@ -168,7 +168,6 @@ Plan planSfaOn(std::shared_ptr<const LaneMethod> lanes, std::shared_ptr<const Sf
             : phrase("Built {}. Each thread builds the mappings that its text leads to, in a cache of {}.",
                      describe(*lanes->dfa()), sizeText(cacheBytes));
     return {makeMethod({kStart}, traits, [tables] { return std::make_unique<SfaWalker>(*tables); }),
-
             sfa ? "sfa" : "lazy-sfa",
             {built,
              translated("A chunk runs through the SFA, and goes on in the DFA once its mapping has a single "

@@ -262,8 +262,8 @@ void BitStreams::closeCycleByWords(std::uint32_t begin, std::uint32_t end)
         for (const StreamId id : m_entered)
             if ((*m_slots[id].bits)[word] != 0)
                 enqueue(id);
-        for (std::size_t next = 0; next < m_queue.size(); ++next)
-            spreadInCycle(m_queue[next], word);
+        for (std::size_t next = 0; next < m_queue.size();)
+            spreadInCycle(m_queue[next++], word);
         // Those that are active after the word's last byte go on in the next.
         std::size_t kept = 0;
         for (const StreamId id : m_queue)

@@ -1,7 +1,7 @@
 #include "core/match/plan/plan.h"
 
 #include "core/match/plan/planner.h"
-#include "core/match/spans/counting_dfa.h"
+#include "core/match/spans/span_dfa.h"
 #include "core/papers/plain_engines.h"
 #include "core/support/error.h"
 #include "core/support/wording.h"
@@ -69,12 +69,12 @@ Plan plan(Task task, const Text& text)
     const bool fixed = layer.lengths.allFixed;
     // A long list of words is done with sooner by its lengths than an automaton of its spans is built.
     constexpr std::size_t kLongList = 1000;
-    const bool mayCount = !task.options.lists && !seesFinalNewline(task.language) &&
-                          !(fixed && task.language.patterns.size() > kLongList);
+    const bool mayBuildDfa = task.options.allowsSpanDfa && !seesFinalNewline(task.language) &&
+                             !(fixed && (task.options.lists || task.language.patterns.size() > kLongList));
     std::shared_ptr<const OrderedNfa> ordered;
-    if (mayCount || !fixed)
+    if (mayBuildDfa || !fixed)
         ordered = std::make_shared<const OrderedNfa>(task.language, task.scope.framing, unlimited);
-    if (mayCount && matchesNeverOverlap(*ordered, task.control)) {
+    if (mayBuildDfa && !task.options.lists && matchesNeverOverlap(*ordered, task.control)) {
         Plan ends = planEngine(task, text);
         ends.reasons.push_back(
             translated("No two matches can overlap, so it is enough to count their ends."));
@@ -82,11 +82,13 @@ Plan plan(Task task, const Text& text)
     }
 
     const bool countsPatterns = std::exchange(task.listsHits, true);
-    Plan chosen = mayCount && task.options.engine == Engine::Auto && !task.options.plain
-                      ? planSpanCount(task, text, *ordered, layer.lengths, countsPatterns)
+    Plan chosen = mayBuildDfa && task.options.engine == Engine::Auto && !task.options.plain
+                      ? planAutoSpans(task, text, *ordered, layer, countsPatterns)
                       : planEngine(task, text);
-    if (chosen.countsSpans)
+    if (chosen.runsSpanDfa) {
+        chosen.spans = layer.events ? std::make_shared<const SpanLayer>(std::move(layer)) : nullptr;
         return chosen;
+    }
     if (!fixed)
         layer.reversed =
             std::make_shared<const ReversedNfa>(ordered, task.language.patterns.size(), task.control);

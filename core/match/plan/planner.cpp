@@ -6,7 +6,7 @@
 #include "core/match/engines/nfa_method.h"
 #include "core/match/engines/sfa_method.h"
 #include "core/match/kernels/bit_streams.h"
-#include "core/match/spans/counting_dfa.h"
+#include "core/match/spans/span_dfa.h"
 #include "core/support/translation.h"
 #include "core/support/wording.h"
 
@@ -63,10 +63,11 @@ public:
         return plan;
     }
 
-    /// Nothing if a DFA that counts spans does not pay.
-    std::optional<Plan> countSpans(const OrderedNfa& ordered, const MatchLengths& lengths,
-                                   bool countsPatterns)
+    /// Nothing if a span DFA does not pay.
+    std::optional<Plan> trySpanDfa(const OrderedNfa& ordered, SpanLayer& layer, bool countsPatterns)
     {
+        const MatchLengths& lengths = layer.lengths;
+        const bool lists = m_task.options.lists;
         if (!m_tactics.streams)
             return std::nullopt;
         // Reading back from the ends takes each tile that holds one, and the walk each byte of a span.
@@ -78,21 +79,30 @@ public:
                                    std::min(100 * m_hitRate, 10.0);
 
         const double otherwise = m_cost + layerCost;
-        const auto counting = buildCountingDfa(ordered, countsPatterns ? m_task.language.patterns.size() : 1,
-                                               kBuildShare * otherwise * static_cast<double>(m_text.size()),
-                                               withinTableBudget(m_task.control.budget.maxStates));
-        // The first piece of the sample is the start of the text.
-        if (!counting || counting->losesCountIn(asBytes(m_sample).first(m_sample.size() / kSamplePieces)))
+        // One that lists is more often given up.
+        const double allowance =
+            kBuildShare * (lists ? 0.25 : 1) * otherwise * static_cast<double>(m_text.size());
+        auto spans = buildSpanDfa(ordered, lists ? SpanDfa::Use::List : SpanDfa::Use::Count,
+                                  lists || countsPatterns ? m_task.language.patterns.size() : 1, allowance,
+                                  withinTableBudget(m_task.control.budget.maxStates));
+        // The first piece of the sample is the start of the text. An anchored run dies also when it is not
+        // lost.
+        const auto hitRate =
+            spans ? spans->hitRateIn(asBytes(m_sample).first(m_sample.size() / kSamplePieces)) : std::nullopt;
+        if (!hitRate || (spans->lost && m_task.scope.anchored))
             return std::nullopt;
-        const auto lanes = lanesOf(counting->dfa);
+        const auto lanes = lanesOf(spans->dfa);
         const double laneCost = (lanes->strides() ? lanes->strides()->cost() : LazyDfa::kStepCost) +
-                                (countsPatterns ? laneListingCost() : 0);
-        std::optional<Plan> plan = skimForSpans(*counting, std::min(laneCost, otherwise));
+                                (lists || countsPatterns ? laneListingCost(*hitRate) : 0);
+        std::optional<Plan> plan = skimForSpans(*spans, std::min(laneCost, otherwise));
         if (!plan && laneCost < otherwise)
-            plan = withDfa(lanes, countsPatterns);
+            plan = withDfa(lanes, lists || countsPatterns);
         if (plan) {
-            plan->countsSpans = true;
-            plan->reasons.push_back(translated("The DFA counts a match as soon as no other can replace it."));
+            plan->runsSpanDfa = true;
+            plan->reasons.push_back(
+                translated("The DFA accepts a match as soon as no other can replace it."));
+            if (lists)
+                layer.events = std::move(spans->events);
         }
         return plan;
     }
@@ -106,8 +116,8 @@ private:
                 translated(
                     "The text is too small to repay any table, so DFA states are built as it needs them."));
         // Lanes keep their speed on any text, so they win a close call.
-        const double lanesMustBeat =
-            (m_tactics.prefilter ? m_cost : 1.2 * m_cost) - (m_task.listsHits ? laneListingCost() : 0);
+        const double lanesMustBeat = (m_tactics.prefilter ? m_cost : 1.2 * m_cost) -
+                                     (m_task.listsHits ? laneListingCost(m_hitRate) : 0);
         if (lanesMustBeat > kBestLaneCost)
             if (const auto lanes =
                     tryLanes(m_tactics.prefilter ? m_cost : std::max(m_cost, m_tactics.streamCost));
@@ -127,9 +137,9 @@ private:
     }
 
     /// What lanes take more when they list the hits.
-    [[nodiscard]] double laneListingCost() const
+    [[nodiscard]] static double laneListingCost(double hitRate)
     {
-        return 0.15 * std::min(1.0, m_hitRate * kLanes * kLaneTile) + 5 * m_hitRate;
+        return 0.15 * std::min(1.0, hitRate * kLanes * kLaneTile) + 5 * hitRate;
     }
 
     [[nodiscard]] Control withinTableBudget(std::size_t states) const
@@ -137,18 +147,18 @@ private:
         return m_task.control.within({states, std::min(m_task.control.budget.maxBytes, 96 * kMiB)});
     }
 
-    /// A prefilter in front of the counting DFA, if that costs less than `otherwise`.
-    std::optional<Plan> skimForSpans(const CountingDfa& counting, double otherwise)
+    /// A prefilter in front of the span DFA, if that costs less than `otherwise`.
+    std::optional<Plan> skimForSpans(const SpanDfa& spans, double otherwise)
     {
         // Glushkov's NFA may have edges by the square of its states.
         constexpr std::size_t kMostStates = 3000;
-        if (m_nfa->size() > kMostStates || counting.dfa.size() > 10 * kMostStates)
+        if (m_nfa->size() > kMostStates || spans.dfa.size() > 10 * kMostStates)
             return std::nullopt;
         try {
             // Not the lean NFA, whose matches end in the same places but may begin later.
             const Nfa openings = buildByteNfa(m_task.language, NfaKind::Glushkov, m_task.scope,
                                               m_task.control.within({.maxBytes = 16 * kMiB}));
-            const auto nfa = std::make_shared<const Nfa>(counting.asNfa());
+            const auto nfa = std::make_shared<const Nfa>(spans.asNfa());
             std::shared_ptr<const Prefilter> prefilter;
             tryPrefilter(openings, *nfa, otherwise, prefilter);
             if (!prefilter)
@@ -329,12 +339,12 @@ Plan planAuto(const Task& task, const Text& text)
     return Planner(task, text).choose();
 }
 
-Plan planSpanCount(const Task& task, const Text& text, const OrderedNfa& ordered, const MatchLengths& lengths,
+Plan planAutoSpans(const Task& task, const Text& text, const OrderedNfa& ordered, SpanLayer& layer,
                    bool countsPatterns)
 {
     Planner planner(task, text);
-    std::optional<Plan> counting = planner.countSpans(ordered, lengths, countsPatterns);
-    return counting ? std::move(*counting) : planner.choose();
+    std::optional<Plan> byDfa = planner.trySpanDfa(ordered, layer, countsPatterns);
+    return byDfa ? std::move(*byDfa) : planner.choose();
 }
 
 } // namespace automata

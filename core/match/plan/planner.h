@@ -9,9 +9,9 @@ namespace automata {
 /// The method of `auto`.
 [[nodiscard]] Plan planAuto(const Task& task, const Text& text);
 
-/// planAuto(), unless a DFA that counts spans is cheaper than listing the ends and picking the spans from
-/// them.
-[[nodiscard]] Plan planSpanCount(const Task& task, const Text& text, const OrderedNfa& ordered,
-                                 const MatchLengths& lengths, bool countsPatterns);
+/// planAuto(), unless a span DFA is cheaper than listing the ends and picking the spans from them. One that
+/// lists gives its events to `layer`.
+[[nodiscard]] Plan planAutoSpans(const Task& task, const Text& text, const OrderedNfa& ordered,
+                                 SpanLayer& layer, bool countsPatterns);
 
 } // namespace automata

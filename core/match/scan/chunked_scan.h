@@ -41,6 +41,7 @@ public:
     [[nodiscard]] int threads() const { return m_control.threads; }
     /// What the run accepts after the last byte.
     [[nodiscard]] std::span<const Accept> acceptedAtEnd() { return walker().accepted(m_exit); }
+    [[nodiscard]] bool hasDied() const { return m_fatal.has_value(); }
     /// The byte after which nothing could be accepted any more.
     [[nodiscard]] std::optional<Offset> diedAt();
     /// Whether something would be accepted if the text ended at `end`, at most two bytes before its end.

@@ -57,6 +57,8 @@ struct MatchOptions {
     bool plain = false;
     /// Scans will be given a sink. `auto` plans by this, and the results do not depend on it.
     bool lists = false;
+    /// Lets `auto` run a span DFA, whose run may be lost.
+    bool allowsSpanDfa = true;
 };
 
 } // namespace automata

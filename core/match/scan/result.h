@@ -45,7 +45,7 @@ public:
             m_sink = nullptr;
     }
     void addUnlisted(std::uint64_t count) { m_count += count; }
-    /// A counting DFA numbers further spans of a pattern beyond the last pattern.
+    /// A span DFA numbers further spans of a pattern beyond the last pattern.
     void countFor(PatternId pattern, std::uint64_t count)
     {
         if (raw(pattern) < m_perPattern.size())
@@ -79,7 +79,7 @@ struct MatchResult {
     std::optional<Offset> diedAt;
     /// A rejected whole text would be accepted without its final line break.
     bool onlyLineBreakToBlame = false;
-    /// If a DFA that counts spans lost its count, the matcher that then read the text again.
+    /// If the run of a span DFA was lost, the matcher that then read the text again.
     std::shared_ptr<const Matcher> redoneBy;
 };
 

@@ -74,8 +74,8 @@ Offset PendingHits::endOfHits(Offset begin, Offset end)
     if (const auto hits = hitsWithin(m_last, begin, end); !hits.empty())
         return hits.back().end + 1;
     for (auto block = std::ranges::lower_bound(m_blocks, end, {}, &HitBlock::begin);
-         block != m_blocks.begin() && (--block)->end > begin;) {
-        restore(*block);
+         block != m_blocks.begin() && std::prev(block)->end > begin;) {
+        restore(*--block);
         if (!block->patternCounts.empty())
             return std::min(block->end, end);
         if (const auto hits = hitsWithin(block->hits, begin, end); !hits.empty())

@@ -7,6 +7,42 @@
 namespace automata {
 namespace {
 
+class EventSelector final : public HitConsumer {
+public:
+    EventSelector(const Rows<PatternId, SpanEvent>& events, const Method& method, const Text& text,
+                  MatchOutput& output)
+        : m_events(events), m_lister(method, text), m_output(output)
+    {
+    }
+
+    [[nodiscard]] BlockDetail detail() const override { return BlockDetail::Hits; }
+
+    bool take(HitBlock& block) override
+    {
+        m_lister.restore(block, detail());
+        for (const Hit& hit : block.hits)
+            if (hit.pattern != SpanDfa::kLost)
+                for (const SpanEvent& event : m_events[hit.pattern])
+                    apply(event, hit.end);
+        return true;
+    }
+
+private:
+    void apply(const SpanEvent& event, Offset at)
+    {
+        const Offset start = event.start == SpanEvent::kAnnounced ? m_announced : at - event.start;
+        if (event.pattern == SpanEvent::kNone)
+            m_announced = start;
+        else
+            m_output.add({event.pattern, start, at - event.end});
+    }
+
+    const Rows<PatternId, SpanEvent>& m_events;
+    BlockLister m_lister;
+    MatchOutput& m_output;
+    Offset m_announced = 0;
+};
+
 /// Where each pattern has one length, an end tells its start. The earliest start wins, and then the earlier
 /// pattern.
 class FixedLengthSelector final : public HitConsumer {
@@ -142,7 +178,6 @@ private:
         }
 
         MatchOutput output{{}, 0};
-
         SpanFinder finder;
     };
 
@@ -162,6 +197,8 @@ private:
 std::unique_ptr<HitConsumer> makeSpanSelector(const SpanLayer& layer, const Method& method, const Text& text,
                                               MatchOutput& output, const Control& control)
 {
+    if (layer.events)
+        return std::make_unique<EventSelector>(*layer.events, method, text, output);
     if (layer.reversed)
         return std::make_unique<LiveStateSelector>(layer, method, text, output, control);
     return std::make_unique<FixedLengthSelector>(layer.lengths, method, text, output);

@@ -4,6 +4,7 @@
 #include "core/match/scan/result.h"
 #include "core/match/spans/lengths.h"
 #include "core/match/spans/live_states.h"
+#include "core/match/spans/span_dfa.h"
 
 namespace automata {
 
@@ -11,9 +12,11 @@ namespace automata {
 /// one after another. Unchanged once built.
 struct SpanLayer {
     MatchLengths lengths;
-    /// Null if the lengths are fixed.
+    /// Null if the lengths are fixed, or with `events`.
     std::shared_ptr<const ReversedNfa> reversed;
     Isa isa = Isa::Auto;
+    /// Those of the span DFA that the method runs, if it runs one; its hits are then not ends.
+    std::optional<Rows<PatternId, SpanEvent>> events;
 };
 
 /// The consumer of a scan for ends by `method`. The arguments must outlive it.

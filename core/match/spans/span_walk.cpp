@@ -176,8 +176,8 @@ bool SpanWalk::followLongest(Offset limit)
     for (std::vector<StateId> next; m_at < m_tile.end(); ++m_at) {
         ++m_round;
         next.clear();
-        for (std::size_t i = 0; i < m_states.size(); ++i) {
-            const StateId state = m_states[i];
+        for (std::size_t i = 0; i < m_states.size();) {
+            const StateId state = m_states[i++];
             if (!isFirstVisit(state))
                 continue;
             std::ranges::copy(m_nfa.epsilons[state], std::back_inserter(m_states));

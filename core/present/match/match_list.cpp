@@ -67,7 +67,6 @@ MatchList listAround(const Matcher& matcher, const Input& input, MatchAnchor anc
             ++list.first;
         }
         const bool wanted = kept.size() < MatchList::kMost && list.first + kept.size() < total;
-
         if (!wanted)
             enough.request_stop();
         return wanted;

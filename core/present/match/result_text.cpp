@@ -37,9 +37,8 @@ std::string rejectionText(const MatchResult& result, const Input& input)
 
 std::string redoneText()
 {
-    return translated(
-        "A DFA that counts spans ran first, but lost its count where a long attempt failed. The "
-        "time includes that run.");
+    return translated("A DFA for spans ran first, but could not go on where a long attempt failed. The time "
+                      "includes that run.");
 }
 
 std::string placeText(const Match& match, const Input& input)

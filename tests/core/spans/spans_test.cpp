@@ -1,6 +1,6 @@
 #include "core/formats/source.h"
 #include "core/match/matcher.h"
-#include "core/match/spans/counting_dfa.h"
+#include "core/match/spans/span_dfa.h"
 #include "core/support/wording.h"
 #include "tests/support/growing_matches.h"
 #include "tests/support/matching.h"
@@ -68,26 +68,54 @@ std::string spansAtEveryChunkSize(const std::shared_ptr<const Language>& languag
     return whole;
 }
 
-/// The spans of each pattern, by a plain walk of the counting DFA; nothing if it loses its count.
-std::optional<std::vector<std::uint64_t>> countedByDfa(const Dfa& dfa, std::size_t patterns,
-                                                       const Input& input)
+/// What a plain walk of the span DFA accepts; nothing if the run is lost.
+std::optional<std::vector<Hit>> hitsOfDfa(const SpanDfa& spans, const Input& input)
 {
+    const Dfa& dfa = spans.dfa;
     std::vector<Hit> hits;
     StateId state = kStart;
     const std::string text = input.text->copy(0, input.text->size());
-    for (const std::uint8_t byte : asBytes(text)) {
-        const ClassId symbol = dfa.alphabet->classOf(byte).value();
-        appendHits(dfa.accepts[state], dfa.alphabet->kind(symbol), 0, hits);
+    for (Offset at = 0; at < text.size(); ++at) {
+        const ClassId symbol = dfa.alphabet->classOf(asBytes(text)[at]).value();
+        appendHits(dfa.accepts[state], dfa.alphabet->kind(symbol), at, hits);
         state = dfa.next(state, symbol);
     }
-    if (std::ranges::count(dfa.accepts[state], CountingDfa::kLost, &Accept::pattern) > 0)
+    if (state == spans.lost || std::ranges::count(dfa.accepts[state], SpanDfa::kLost, &Accept::pattern) > 0)
         return std::nullopt;
     if (input.records.empty())
-        appendHits(dfa.accepts[state], After::End, 0, hits);
+        appendHits(dfa.accepts[state], After::End, text.size(), hits);
+    return hits;
+}
+
+std::optional<std::vector<std::uint64_t>> countedByDfa(const SpanDfa& spans, std::size_t patterns,
+                                                       const Input& input)
+{
+    const auto hits = hitsOfDfa(spans, input);
+    if (!hits)
+        return std::nullopt;
     std::vector<std::uint64_t> counts(patterns);
-    for (const Hit& hit : hits)
+    for (const Hit& hit : *hits)
         ++counts[raw(hit.pattern) % patterns];
     return counts;
+}
+
+std::optional<std::vector<Match>> listedByDfa(const SpanDfa& spans, const Input& input)
+{
+    const auto hits = hitsOfDfa(spans, input);
+    if (!hits)
+        return std::nullopt;
+    std::vector<Match> matches;
+    Offset announced = 0;
+    for (const Hit& hit : *hits) {
+        for (const SpanEvent& event : spans.events[hit.pattern]) {
+            const Offset start = event.start == SpanEvent::kAnnounced ? announced : hit.end - event.start;
+            if (event.pattern == SpanEvent::kNone)
+                announced = start;
+            else
+                matches.push_back({event.pattern, start, hit.end - event.end});
+        }
+    }
+    return matches;
 }
 
 std::string repeatedTo(std::size_t size, const std::string& piece)
@@ -181,8 +209,9 @@ private slots:
         const auto language =
             std::make_shared<const Language>(load({{{.drawing = drawing}, {.text = "b|c"}}}));
         QVERIFY(spansAtEveryChunkSize(language, "aabcabcdb") == "0-1 1-3 3-4:1 4-8 8-9:1");
-        const CountingDfa counting = buildCountingDfa({*language, Framing::Text, {}}, 2, 1e9, {}).value();
-        QVERIFY(countedByDfa(counting.dfa, 2, typedInput("aabcabcdb")) == (std::vector<std::uint64_t>{3, 2}));
+        const SpanDfa counting =
+            buildSpanDfa({*language, Framing::Text, {}}, SpanDfa::Use::Count, 2, 1e9, {}).value();
+        QVERIFY(countedByDfa(counting, 2, typedInput("aabcabcdb")) == (std::vector<std::uint64_t>{3, 2}));
     }
 
     void agreesWithBacktracking()
@@ -209,7 +238,7 @@ private slots:
         }
     }
 
-    /// Counting DFAs, lanes, dense blocks and hits that find no room, against one walk of the DFA.
+    /// Span DFAs, lanes, dense blocks and hits that find no room, against one walk of the DFA.
     void shortcutsChangeNothing()
     {
         for (unsigned seed = 0; seed < seedCount(8); ++seed) {
@@ -230,9 +259,10 @@ private slots:
         }
     }
 
-    void theCountingDfaAgreesWithBacktracking()
+    void theSpanDfaAgreesWithBacktracking()
     {
         unsigned compared = 0;
+        unsigned listed = 0;
         for (unsigned seed = 0; seed < seedCount(120); ++seed) {
             RandomCases cases(seed);
             const std::vector<std::string> patterns =
@@ -242,7 +272,8 @@ private slots:
                 continue;
             const bool records = seed % 4 == 0;
             const OrderedNfa ordered(*language, records ? Framing::Records : Framing::Text, {});
-            const auto counting = buildCountingDfa(ordered, patterns.size(), 3e6, {});
+            const auto counting = buildSpanDfa(ordered, SpanDfa::Use::Count, patterns.size(), 3e6, {});
+            const auto listing = buildSpanDfa(ordered, SpanDfa::Use::List, patterns.size(), 3e6, {});
             const bool endsAreSpans = matchesNeverOverlap(ordered, {});
             for (int round = 0; counting && round < 4; ++round) {
                 const std::string text = cases.text(20);
@@ -252,16 +283,19 @@ private slots:
                 std::vector<std::uint64_t> counts(patterns.size());
                 for (const Match& match : expected)
                     ++counts[raw(match.pattern)];
-                const auto counted = countedByDfa(counting->dfa, patterns.size(), input);
+                const auto counted = countedByDfa(*counting, patterns.size(), input);
                 compared += counted ? 1 : 0;
                 const std::string what =
                     fmt::format("seed {}, {} on {}", seed, fmt::join(patterns, "  "), printable(text));
                 QVERIFY2(!counted || counted == counts, what.c_str());
+                const auto spans = listing ? listedByDfa(*listing, input) : std::nullopt;
+                listed += spans ? 1 : 0;
+                QVERIFY2(!spans || shown(*spans) == shown(expected), what.c_str());
                 QVERIFY2(!endsAreSpans || records || oracleEnds(*language, text).size() == expected.size(),
                          what.c_str());
             }
         }
-        QVERIFY(compared > 200);
+        QVERIFY(compared > 200 && listed > 100);
     }
 
     /// The oracle is quick on these, so the texts can be longer than a tile.
@@ -295,9 +329,9 @@ private slots:
             QTest::newRow(pattern) << pattern << QString::fromStdString(piece) << way;
         };
         row("Holmes", "Holmes and Watson ", "ends");
-        row("\\w+", "Holmes and Watson ", "counting DFA");
-        row("Hol\\w+", "Holmes" + std::string(3000, '-'), "counting DFA behind a prefilter");
-        row("/\\*.*?\\*/|\\w", "a /* bcdefghijklmnopq */ ", "counting DFA");
+        row("\\w+", "Holmes and Watson ", "span DFA");
+        row("Hol\\w+", "Holmes" + std::string(3000, '-'), "span DFA behind a prefilter");
+        row("/\\*.*?\\*/|\\w", "a /* bcdefghijklmnopq */ ", "span DFA");
         row("a.*b|.", "aaaaaaaaaaaaaaaaaaaaaaaa\n", "picked");
         row(".*a.{30}", "abbabaaabbbabbaababaabbbbaababbbab", "picked");
     }
@@ -310,7 +344,7 @@ private slots:
         const auto language = languageOf({pattern.toStdString()}, {.unit = Unit::Byte});
         const Matcher matcher(language, {Mode::Spans},
                               typedInput(repeatedTo(16 * kMiB, piece.toStdString())));
-        QCOMPARE(matcher.countsSpans(), way.startsWith("counting"));
+        QCOMPARE(matcher.runsSpanDfa(), way.startsWith("span DFA"));
         QCOMPARE(matcher.picksSpans(), way == "picked");
         QVERIFY(!way.endsWith("prefilter") || matcher.engine() == "prefilter" || !isSupported(Isa::Avx2));
         const std::string text = repeatedTo(20 * kKiB, piece.toStdString());
@@ -319,16 +353,38 @@ private slots:
         QVERIFY(!result.redoneBy);
     }
 
-    /// A comment that is never closed leaves more matches open than the counting DFA holds.
+    /// A comment that is never closed leaves more matches open than the span DFA holds.
     void aLostCountIsMadeGood()
     {
         const auto language = languageOf({"/\\*.*?\\*/|\\w"}, {.unit = Unit::Byte});
         const Matcher matcher(language, {Mode::Spans}, typedInput(repeatedTo(16 * kMiB, "a /* b */ ")));
-        QVERIFY(matcher.countsSpans());
+        QVERIFY(matcher.runsSpanDfa());
         for (const std::string ending : {"", "\nab"}) {
             const MatchResult result = matcher.scan(typedInput("a /* " + std::string(40, 'b') + ending));
             QCOMPARE(result.count, ending.empty() ? 41U : 43U);
             QVERIFY(result.redoneBy && result.redoneBy->picksSpans());
+        }
+    }
+
+    /// Starts that lie far back, and a run that is lost after some spans were listed.
+    void aSpanDfaLists()
+    {
+        const std::string word = repeatedTo(10 * kKiB, "0123456789");
+        const auto language = languageOf({"([0-4]{5}[5-9]{5})*"});
+        const Matcher matcher(language, {.mode = Mode::Spans, .lists = true},
+                              typedInput(repeatedTo(4 * kMiB, word)));
+        QVERIFY(matcher.runsSpanDfa());
+        for (const std::string ending : {"", "-01", "-012345678-"}) {
+            const std::string text = fmt::format("{0}-{0}{1}", word, ending);
+            std::vector<Match> listed;
+            const MatchResult result =
+                matcher.scan(typedInput(text), {.threads = 2}, [&](const Match& match) {
+                    listed.push_back(match);
+                    return true;
+                });
+            QCOMPARE(shown(listed), shown(matchText(language, {Mode::Spans, Engine::Dfa}, text).matches));
+            QCOMPARE(result.count, listed.size());
+            QCOMPARE(result.redoneBy != nullptr, ending.size() > 8);
         }
     }
 
@@ -369,7 +425,7 @@ private slots:
         }
     }
 
-    /// Every match stays open to the end of the line, far more of them than a counting DFA can hold.
+    /// Every match stays open to the end of the line, far more of them than a span DFA can hold.
     void longUndecidedStretches()
     {
         const auto language = languageOf({"a(..)*b", "."});
