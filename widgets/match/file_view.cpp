@@ -94,6 +94,7 @@ void FileView::load(Offset anchor, int shift, Cause cause)
         return;
     const double columns = std::max((viewport()->width() - gutterWidth()) / cellWidth() - 1, 8.0);
     m_request = {anchor, shift, static_cast<std::size_t>(columns), static_cast<std::size_t>(rowsInSight())};
+    m_cause = cause;
     m_job.start([input = m_input, lines = m_lines,
                  request = m_request](const Control&) { return readWindow(*input, request, lines.get()); },
                 [this, cause](TextWindow window) {
@@ -180,7 +181,8 @@ void FileView::changeEvent(QEvent* event)
 
 void FileView::reload()
 {
-    if (m_job.isBusy())
+    // A place that was revealed stays in sight when the view shrinks.
+    if (m_job.isBusy() || m_cause == Cause::Program)
         load(m_request.anchor, m_request.shift, Cause::Program);
     else
         load(m_window.top, 0, Cause::Program);

@@ -22,7 +22,6 @@ public:
     void setLines(std::shared_ptr<const LineIndex> lines);
     void setMarks(TextMarks marks);
     void reveal(Offset offset);
-
     [[nodiscard]] const TextWindow& shown() const { return m_window; }
     /// Why the text cannot be shown, or nothing.
     [[nodiscard]] const QString& problem() const { return m_problem; }
@@ -61,6 +60,7 @@ private:
     std::string m_name;
     std::size_t m_gutterCells = 0;
     WindowRequest m_request;
+    Cause m_cause = Cause::Program;
     TextWindow m_window;
     TextMarks m_marks;
     QString m_problem;

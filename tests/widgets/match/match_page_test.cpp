@@ -130,7 +130,7 @@ private slots:
         QVERIFY(f.part<ReductionView>().tree().levels > 2);
         QVERIFY(
             f.part<QListView>("matchList").model()->index(1, 0).data().toString().startsWith("line 45002"));
-        QCOMPARE(f.part<FileView>().shown().rows.back().label, "45,003");
+        QCOMPARE(std::ranges::count(f.part<FileView>().shown().rows, "45,001", &TextWindow::Row::label), 1);
         QCOMPARE(f.part<DensityStrip>().density()->counts.back(), 3U);
 
         auto& fastest = f.part<QPushButton>("fastestMethod");
